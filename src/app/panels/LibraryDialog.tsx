@@ -1,0 +1,90 @@
+import { useEffect, useState } from 'react';
+import { TEMPLATES } from '../../design/templates.ts';
+import { useSaving } from '../state/autosave.ts';
+import { downloadText, saveAsFile } from '../state/download.ts';
+import { deleteStored, storedDesigns, type StoredDesign } from '../state/library.ts';
+import { announceError } from '../state/notices.ts';
+import { chooseFile, openCopy, openStored, openTemplate } from '../state/opening.ts';
+import { Dialog } from './Dialog.tsx';
+
+const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+function StoredList() {
+  const { id: openId, status } = useSaving();
+  const [records, setRecords] = useState<StoredDesign[] | 'unavailable'>();
+  useEffect(() => void storedDesigns().then(setRecords, () => setRecords('unavailable')), [status]);
+
+  function remove(record: StoredDesign): void {
+    if (!confirm(`Delete “${record.name}” from this browser? This cannot be undone.`)) return;
+    deleteStored(record.id)
+      .then(storedDesigns)
+      .then(setRecords, (error: unknown) => announceError('storage', 'The design could not be deleted', error));
+  }
+
+  if (records === undefined) return null;
+  if (records === 'unavailable')
+    return <p className="muted">This browser allows no storage. Save your work as files.</p>;
+  if (records.length === 0) return <p className="muted">None yet. A design is saved here from its first change.</p>;
+  return (
+    <ul className="cards">
+      {records.map((record) => (
+        <li key={record.id}>
+          <button className="card" aria-current={record.id === openId} onClick={() => void openStored(record)}>
+            <b>{record.name || 'Untitled'}</b>
+            <span>
+              {WHEN.format(record.savedAt)}
+              {record.isCopy && ' · copy from a second tab'}
+              {record.id === openId && ' · open'}
+            </span>
+          </button>
+          <button
+            className="quiet"
+            aria-label={`Save ${record.name} as a file`}
+            onClick={() => downloadText(record.name, record.text)}
+          >
+            File
+          </button>
+          <button
+            className="quiet"
+            aria-label={`Delete ${record.name}`}
+            disabled={record.id === openId}
+            onClick={() => remove(record)}
+          >
+            Delete
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function LibraryDialog() {
+  return (
+    <Dialog title="Designs">
+      <div className="buttons">
+        <button onClick={chooseFile}>Open file…</button>
+        <button onClick={saveAsFile}>Save as file</button>
+        <button onClick={() => void openCopy()}>Work on a copy</button>
+      </div>
+      <div className="library">
+        <section>
+          <h3>Saved in this browser</h3>
+          <StoredList />
+        </section>
+        <section>
+          <h3>New from a template</h3>
+          <ul className="cards">
+            {TEMPLATES.map(({ id, name, summary }) => (
+              <li key={id}>
+                <button className="card" data-template={id} onClick={() => void openTemplate(id)}>
+                  <b>{name}</b>
+                  <span>{summary}</span>
+                </button>
+              </li>
+            ))}
+          </ul>
+        </section>
+      </div>
+    </Dialog>
+  );
+}

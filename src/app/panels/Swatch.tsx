@@ -1,0 +1,1 @@
+export const Swatch = ({ colour }: { colour: string }) => <i className="swatch" style={{ background: colour }} />;

@@ -1,0 +1,75 @@
+import { useShallow } from 'zustand/react/shallow';
+import { nameOf, TANK_USES } from '../../design/schema.ts';
+import { cutTanks, USE_LABELS } from '../../design/tanks.ts';
+import { metres } from '../../design/units.ts';
+import { roughTonnes } from '../../report/words.ts';
+import { USE_COLOURS, WEIGHT_RAMP } from '../palette.ts';
+import { sectionPlaneOf, showsInside } from '../scene/reveal.ts';
+import { heaviestOf, shownItems } from '../scene/shown-items.ts';
+import { activeCase, editor, select, selectItems, useEditor } from '../state/editor.ts';
+import { useView } from '../state/view.ts';
+import { Swatch } from './Swatch.tsx';
+
+const CAMERA_WORDS = { perspective: '', plan: 'Plan, starboard down', profile: 'From starboard', body: 'From astern' };
+
+function selectFirstWarning(): void {
+  const [warning] = editor().analysis.warnings;
+  if ('itemId' in warning) selectItems([warning.itemId]);
+  else select({ type: 'tank', id: warning.tankId });
+}
+
+/** Says what the picture shows, and above all where it departs from the truth. */
+export function ViewCaption() {
+  const look = useView();
+  const shown = useEditor(
+    useShallow((state) => {
+      const active = activeCase(state);
+      return {
+        name: active ? nameOf(active.loadCase) : 'No load case',
+        status: active?.result.status,
+        warning: state.analysis.warnings.at(0)?.message,
+        warnings: state.analysis.warnings.length,
+        tanks: showsInside(state, look) || look.section ? cutTanks(state.design) : undefined,
+        sectionAt: sectionPlaneOf(state, look)?.at,
+        heaviest: look.style === 'weight' ? heaviestOf(shownItems(state)) : undefined,
+      };
+    }),
+  );
+  const { name, status, warning, warnings, tanks, sectionAt, heaviest } = shown;
+  return (
+    <div className="caption">
+      <b>{name}</b>
+      {status && status !== 'floats' && (
+        <span className="failed">✕ The ship {status}; it is drawn out of the water</span>
+      )}
+      {status === 'floats' && look.exaggeration > 1 && (
+        <span className="stress">Trim and heel exaggerated × {look.exaggeration}</span>
+      )}
+      {CAMERA_WORDS[look.camera] && <span>{CAMERA_WORDS[look.camera]}</span>}
+      {look.section && sectionAt !== undefined && (
+        <span>{`Section at ${'xyz'[look.section.axis]} = ${metres(sectionAt, 1)}`}</span>
+      )}
+      {tanks && tanks.length > 0 && (
+        <span>
+          {TANK_USES.filter((use) => use !== 'void' && tanks.some(({ tank }) => tank.use === use)).map((use) => (
+            <span key={use}>
+              <Swatch colour={USE_COLOURS[use]} /> {USE_LABELS[use]}
+            </span>
+          ))}
+        </span>
+      )}
+      {heaviest !== undefined && (
+        <span>
+          0 <i className="ramp" style={{ background: `linear-gradient(90deg, ${WEIGHT_RAMP.join()})` }} />{' '}
+          {roughTonnes(heaviest)}
+        </span>
+      )}
+      {warning && (
+        <button className="failed" onClick={selectFirstWarning}>
+          ⚠ {warning}
+          {warnings > 1 && ` (+${warnings - 1})`}
+        </button>
+      )}
+    </div>
+  );
+}

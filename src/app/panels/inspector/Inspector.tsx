@@ -1,0 +1,50 @@
+import { useEffect, useRef } from 'react';
+import { activeCase, editor, useEditor, type EditorState } from '../../state/editor.ts';
+import { caseForm } from './case-form.ts';
+import { designForm } from './design-form.ts';
+import type { Form } from './fields.ts';
+import { formView } from './form-view.ts';
+import { hullForm } from './hull-form.ts';
+import { itemsForm } from './items-form.ts';
+import { arrangementForm, tankForm } from './tank-forms.ts';
+
+function formFor(state: EditorState): Form | undefined {
+  const { design, selection } = state;
+  switch (selection.type) {
+    case 'items':
+      return itemsForm(state, selection.ids);
+    case 'tank':
+      return tankForm(state, selection.id);
+    case 'arrangement':
+      return arrangementForm(design);
+    case 'design':
+      return designForm(design);
+    case 'case': {
+      const active = activeCase(state);
+      return active && caseForm(design, active);
+    }
+    case 'hull':
+      return undefined;
+  }
+}
+
+/** The fields of what is selected; the hull's when nothing is. */
+export function Inspector() {
+  const host = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (!host.current) return undefined;
+    const panel = formView(host.current);
+    const show = () => {
+      const state = editor();
+      const form = formFor(state) ?? hullForm(state.design);
+      panel.show({ ...form, key: `${state.opening} ${form.key}` }, state.gesture !== undefined);
+    };
+    show();
+    const stop = useEditor.subscribe(show);
+    return () => {
+      stop();
+      panel.destroy();
+    };
+  }, []);
+  return <aside className="inspector" aria-label="Inspector" ref={host} />;
+}

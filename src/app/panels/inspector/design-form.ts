@@ -1,0 +1,37 @@
+import { patched, patchedGroup } from '../../../design/edits/fields.ts';
+import { ASSUMPTIONS, LIMITS, PRODUCTION, WATER_DENSITY } from '../../../design/parameters.ts';
+import type { Design } from '../../../design/schema.ts';
+import { note, number, numbers, text, type Form } from './fields.ts';
+
+export function designForm(design: Design): Form {
+  const inGroup =
+    <Group extends 'limits' | 'production' | 'assumptions'>(group: Group) =>
+    (base: Design, changes: NonNullable<Design[Group]>) =>
+      patched(base, { [group]: patchedGroup<object>(base[group], changes) });
+  return {
+    title: 'Design basis',
+    key: 'design',
+    sections: [
+      {
+        title: '',
+        fields: [
+          text('Name', design.name, (base, name) => ({ ...base, name })),
+          number(WATER_DENSITY, design.waterDensity, (base, waterDensity) => ({ ...base, waterDensity })),
+          ...(design.notes ? [note(design.notes)] : []),
+        ],
+      },
+      { title: 'Limits', fields: numbers(LIMITS, design.limits, inGroup('limits'), true) },
+      {
+        title: 'Production',
+        fields: [
+          ...numbers(PRODUCTION, design.production, inGroup('production'), true),
+          note("These give the fleet's estimate of the topsides, under Weights."),
+        ],
+      },
+      {
+        title: 'Assumptions',
+        fields: numbers({ topsidesFactor: ASSUMPTIONS.topsidesFactor }, design.assumptions, inGroup('assumptions')),
+      },
+    ],
+  };
+}

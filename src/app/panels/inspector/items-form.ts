@@ -1,0 +1,112 @@
+import { CATALOGUE, KIND_LABELS, systemOf } from '../../../design/catalogue.ts';
+import { patched } from '../../../design/edits/fields.ts';
+import { changeItems, itemsWithIds, moveItems, withGravityHeight, withSize } from '../../../design/edits/items.ts';
+import { hullGeometry } from '../../../design/hull.ts';
+import { deckHeightUnder, isPlaced, itemBox } from '../../../design/layout.ts';
+import { CENTRE, SIZE } from '../../../design/parameters.ts';
+import { nameOf, type Design, type Item } from '../../../design/schema.ts';
+import { SYSTEMS } from '../../../design/systems.ts';
+import { tonnes } from '../../../design/units.ts';
+import { AXES, perAxis, type Vec3 } from '../../../geometry/vector.ts';
+import { centreOf, weightOf } from '../../../weights/totals.ts';
+import { COMMANDS } from '../../state/commands.ts';
+import type { EditorState } from '../../state/editor.ts';
+import { button, choice, note, number, percent, reading, text, type Field, type Form, type Section } from './fields.ts';
+import { massFields } from './mass-fields.ts';
+
+const SYSTEM_LABELS = Object.fromEntries(SYSTEMS.map((system) => [system, CATALOGUE[system].label]));
+
+const ACTIONS: Section = {
+  title: 'Actions',
+  fields: [COMMANDS.turn, COMMANDS.mirror, COMMANDS.duplicate, COMMANDS.remove].map(({ label, run, keys }) =>
+    button(label, run, { half: true, help: keys[0] }),
+  ),
+};
+
+function centreOfItems(design: Design, ids: string[]): Vec3 {
+  const items = itemsWithIds(design, ids);
+  const weight = weightOf(items, design);
+  return items.length > 1 && weight.mass > 0 ? centreOf(weight) : items[0].centre;
+}
+
+/** Typing a centre moves all the items together. */
+const centreFields = (design: Design, ids: string[]): Field[] =>
+  centreOfItems(design, ids).map((value, axis) =>
+    number(CENTRE[axis], value, (base, to) => {
+      const from = centreOfItems(base, ids)[axis];
+      return moveItems(
+        base,
+        ids,
+        perAxis((other) => (other === axis ? to - from : 0)),
+      );
+    }),
+  );
+
+function elevationField(design: Design, item: Item): Field {
+  const elevationIn = (base: Design) => {
+    const box = itemBox(itemsWithIds(base, [item.id])[0]);
+    return box.min[2] - deckHeightUnder(box, hullGeometry(base.hull));
+  };
+  const parameter = { ...CENTRE[2], label: 'Above deck', help: 'From the deck to the foot of the box' };
+  return number(parameter, elevationIn(design), (base, to) =>
+    moveItems(base, [item.id], [0, 0, to - elevationIn(base)]),
+  );
+}
+
+function singleForm({ design, analysis }: EditorState, item: Item): Form {
+  const change = (base: Design, how: (each: Item) => Item) => changeItems(base, [item.id], how);
+  const set = (base: Design, changes: Partial<Item>) => change(base, (each) => patched(each, changes));
+  const size = item.size ?? [0, 0, 0];
+  const gravityHeight = size[2] > 0 ? 0.5 - (item.boxOffset?.[2] ?? 0) / size[2] : 0.5;
+  const placed = (field: Field) => (isPlaced(item) ? [field] : []);
+  return {
+    title: nameOf(item),
+    key: `item ${item.id}`,
+    sections: [
+      {
+        title: '',
+        fields: [
+          note(analysis.faults.has(item.id) ? `⚠ ${analysis.faults.get(item.id)}` : '', true),
+          text('Name', nameOf(item), (base, name) => set(base, { name: name.trim() || undefined })),
+          choice('Group', KIND_LABELS, item.kind, (base, kind) => set(base, { kind })),
+          ...placed(choice('System', SYSTEM_LABELS, systemOf(item), (base, system) => set(base, { system }))),
+        ],
+      },
+      { title: 'Position', fields: [...centreFields(design, [item.id]), ...placed(elevationField(design, item))] },
+      {
+        title: 'Size',
+        fields: [
+          ...AXES.map((axis) =>
+            number(SIZE[axis], size[axis], (base, to) =>
+              change(base, (each) => withSize(each, size.with(axis, to) as Vec3)),
+            ),
+          ),
+          percent(
+            { label: 'G height', help: 'The centre of gravity above the foot of the box, as a share of its height' },
+            gravityHeight,
+            (base, share) => change(base, (each) => withGravityHeight(each, share)),
+          ),
+        ],
+      },
+      { title: 'Mass', fields: massFields(design, item) },
+      ACTIONS,
+    ],
+  };
+}
+
+export function itemsForm(state: EditorState, ids: string[]): Form {
+  const { design } = state;
+  const items = itemsWithIds(design, ids);
+  if (items.length === 1) return singleForm(state, items[0]);
+  return {
+    title: `${items.length} items`,
+    key: 'items',
+    sections: [
+      {
+        title: 'Together',
+        fields: [reading('Mass', tonnes(weightOf(items, design).mass)), ...centreFields(design, ids)],
+      },
+      ACTIONS,
+    ],
+  };
+}

@@ -1,0 +1,87 @@
+import { memo } from 'react';
+import { addExtraWeight, changeExtraWeight } from '../../../design/edits/cases.ts';
+import { CENTRE, MASS } from '../../../design/parameters.ts';
+import { nameOf, type Item, type LoadCase } from '../../../design/schema.ts';
+import { AXES, round, type Vec3 } from '../../../geometry/vector.ts';
+import { itemMass } from '../../../weights/item-mass.ts';
+import { edit, editor } from '../../state/editor.ts';
+import { typedNumber } from '../inspector/fields.ts';
+
+/** Takes its text when it is finished, and goes back to the design's value if that is refused. */
+function Cell({ label, value, apply }: { label: string; value: string; apply: (text: string) => boolean }) {
+  return (
+    <td>
+      <input
+        key={value}
+        aria-label={label}
+        defaultValue={value}
+        onBlur={({ target }) => {
+          if (target.value !== value && !apply(target.value)) target.value = value;
+        }}
+        onKeyDown={({ key, currentTarget }) => {
+          if (key === 'Escape') currentTarget.value = value;
+          if (key === 'Escape' || key === 'Enter') currentTarget.blur();
+        }}
+      />
+    </td>
+  );
+}
+
+function ExtraRow({ caseId, item }: { caseId: string; item: Item }) {
+  const change = (changes?: () => Partial<Item>) =>
+    edit((design) => changeExtraWeight(design, caseId, item.id, changes?.()));
+  const name = nameOf(item);
+  return (
+    <tr>
+      <Cell label="Name" value={name} apply={(text) => change(() => ({ name: text }))} />
+      <Cell
+        label={`Mass of ${name}`}
+        value={String(round(itemMass(item, editor().design)))}
+        apply={(text) => change(() => ({ mass: typedNumber(MASS, text) }))}
+      />
+      {AXES.map((axis) => (
+        <Cell
+          key={axis}
+          label={`${CENTRE[axis].label} of ${name}`}
+          value={String(item.centre[axis])}
+          apply={(text) => change(() => ({ centre: item.centre.with(axis, typedNumber(CENTRE[axis], text)) as Vec3 }))}
+        />
+      ))}
+      <td>
+        <button className="quiet" aria-label={`Remove ${name}`} onClick={() => change()}>
+          ✕
+        </button>
+      </td>
+    </tr>
+  );
+}
+
+export const ExtraWeights = memo(function ExtraWeights({ loadCase: { id, items = [] } }: { loadCase: LoadCase }) {
+  return (
+    <section>
+      <h3>
+        Extra weights in this case
+        <button onClick={() => edit((design) => addExtraWeight(design, id))}>+ Add weight</button>
+      </h3>
+      {items.length > 0 && (
+        <table className="data editable" aria-label="Extra weights">
+          <thead>
+            <tr>
+              {['Name', 'Mass t', 'LCG m', 'TCG m', 'VCG m'].map((heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {items.map((item) => (
+              <ExtraRow key={item.id} caseId={id} item={item} />
+            ))}
+          </tbody>
+        </table>
+      )}
+    </section>
+  );
+});

@@ -1,0 +1,45 @@
+import { useMemo } from 'react';
+import { cutTanks } from '../../../design/tanks.ts';
+import { HAND_METHOD_HEADINGS, handMethodRows, positionRows, TANK_HEADINGS, tankRows } from '../../../report/tables.ts';
+import { activeCase, useEditor } from '../../state/editor.ts';
+import { ExtraWeights } from './ExtraWeights.tsx';
+import { TankPlan } from './TankPlan.tsx';
+import { TextTable } from './TextTable.tsx';
+
+/** Contents do not change while a module is dragged, so this table is worded only when they do. */
+function TankTable() {
+  const tanks = useEditor((state) => cutTanks(state.design));
+  const contents = useEditor((state) => JSON.stringify(activeCase(state)?.result.tanks ?? []));
+  const rows = useMemo(() => tankRows(JSON.parse(contents) as Parameters<typeof tankRows>[0]), [contents]);
+  return tanks.length > 0 && <TextTable label="Tanks" headings={TANK_HEADINGS} rows={rows} />;
+}
+
+export default function Loading() {
+  const active = useEditor(activeCase);
+  if (!active) return <p className="muted">There is no load case. Add one with + in the table below.</p>;
+  return (
+    <div className="columns loading">
+      <div>
+        <TankPlan active={active} />
+        <ExtraWeights loadCase={active.loadCase} />
+        <TankTable />
+      </div>
+      <div>
+        <dl className="facts">
+          {positionRows(active.result).map(([label, value]) => (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+        <h3>Beside Elliza's hand method</h3>
+        <TextTable label="Hand method" headings={HAND_METHOD_HEADINGS} rows={handMethodRows(active.result)} />
+        <p className="muted">
+          The hand method holds Cb constant, and leaves hull steel, ballast and consumables out of its moments, which it
+          takes about midships.
+        </p>
+      </div>
+    </div>
+  );
+}

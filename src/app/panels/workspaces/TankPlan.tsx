@@ -1,0 +1,119 @@
+import { memo } from 'react';
+import { hullGeometry } from '../../../design/hull.ts';
+import { memoByIdentity } from '../../../design/memo.ts';
+import { nameOf } from '../../../design/schema.ts';
+import type { CutTank } from '../../../design/tanks.ts';
+import { cutTanks } from '../../../design/tanks.ts';
+import { figure } from '../../../design/units.ts';
+import { planOutline } from '../../../geometry/plan-outline.ts';
+import type { Solid } from '../../../geometry/solid.ts';
+import { FLOODWATER, USE_COLOURS } from '../../palette.ts';
+import type { AnalysedCase } from '../../state/analysis.ts';
+import { select, useEditor } from '../../state/editor.ts';
+
+/** The drawing's width in its own units, which are about pixels. */
+const WIDTH = 720;
+
+const pathOf = (solid: Solid) =>
+  `M${planOutline(solid.triangles)
+    .map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`)
+    .join('L')}Z`;
+const hullPathOf = memoByIdentity(pathOf, 2);
+
+/** Tanks that lie under others go on a plan of their own, so that each can be seen and clicked. */
+const layersOf = memoByIdentity((tanks: CutTank[]) => {
+  const layers: { index: number; path: string }[][] = [];
+  const covers = (a: Solid, b: Solid) =>
+    [0, 1].every(
+      (axis) =>
+        Math.min(a.bounds.max[axis], b.bounds.max[axis]) - Math.max(a.bounds.min[axis], b.bounds.min[axis]) > 0.01,
+    );
+  const fromTheTop = [...tanks.entries()]
+    .filter(([, { solid }]) => solid.volume > 0)
+    .sort(([, a], [, b]) => b.solid.bounds.max[2] - a.solid.bounds.max[2]);
+  for (const [index, { solid }] of fromTheTop) {
+    const layer =
+      layers.find((placed) => !placed.some((other) => covers(solid, tanks[other.index].solid))) ??
+      layers[layers.push([]) - 1];
+    layer.push({ index, path: pathOf(solid) });
+  }
+  return layers;
+}, 2);
+
+interface ShapeProps extends CutTank {
+  path: string;
+  scale: number;
+  fill: number;
+  flooded: boolean;
+  selected: boolean;
+}
+
+const TankShape = memo(function TankShape({ tank, solid, path, scale, fill, flooded, selected }: ShapeProps) {
+  const { min, max } = solid.bounds;
+  const [width, height] = [(max[0] - min[0]) * scale, (max[1] - min[1]) * scale];
+  const state = flooded ? 'flooded' : `${figure(100 * fill)} %`;
+  const texts = Math.max(width, height) > 64 ? `${tank.id.slice(0, 6)}  ${state}` : state;
+  const choose = () => select({ type: 'tank', id: tank.id });
+  return (
+    <g
+      role="button"
+      tabIndex={0}
+      aria-label={`${nameOf(tank)}, ${state}`}
+      aria-pressed={selected}
+      onClick={choose}
+      onKeyDown={({ key }) => (key === 'Enter' || key === ' ') && choose()}
+    >
+      <title>{`${nameOf(tank)}: ${state}`}</title>
+      <path
+        d={path}
+        transform={`scale(${scale})`}
+        fill={flooded ? FLOODWATER : USE_COLOURS[tank.use]}
+        fillOpacity={flooded ? 0.6 : 0.08 + 0.55 * fill}
+      />
+      {Math.min(width, height) > 8.5 && Math.max(width, height) > 28 && (
+        <text
+          transform={`translate(${solid.centroid[0] * scale} ${solid.centroid[1] * scale}) rotate(${height > width && width < 40 ? -90 : 0})`}
+        >
+          {texts}
+        </text>
+      )}
+    </g>
+  );
+});
+
+export function TankPlan({ active }: { active: AnalysedCase }) {
+  const tanks = useEditor((state) => cutTanks(state.design));
+  const { solid } = useEditor((state) => hullGeometry(state.design.hull));
+  const selectedId = useEditor(({ selection }) => (selection.type === 'tank' ? selection.id : undefined));
+  const { min, max } = solid.bounds;
+  const scale = Math.min(WIDTH / (max[0] - min[0]), 200 / (max[1] - min[1]));
+  const viewBox = [min[0] * scale - 2, min[1] * scale - 2, WIDTH + 4, (max[1] - min[1]) * scale + 4].join(' ');
+  if (tanks.length === 0) return <p className="muted">This design has no tanks. Add them under Tank arrangement.</p>;
+
+  return layersOf(tanks).map((layer, depth) => (
+    <figure key={depth} className="tank-plan">
+      <figcaption>
+        {depth === 0 ? 'Tank plan, bow to the right. Click a tank to fill or flood it.' : 'Tanks below those'}
+      </figcaption>
+      <svg viewBox={viewBox} role="group" aria-label="Tank plan">
+        <path className="hull" d={hullPathOf(solid)} transform={`scale(${scale})`} />
+        {layer.map(({ index, path }) => {
+          const { fill, permeability } = active.loading.liquids[index];
+          const { tank, solid: space } = tanks[index];
+          return (
+            <TankShape
+              key={tank.id}
+              tank={tank}
+              solid={space}
+              path={path}
+              scale={scale}
+              fill={fill}
+              flooded={permeability !== undefined}
+              selected={tank.id === selectedId}
+            />
+          );
+        })}
+      </svg>
+    </figure>
+  ));
+}

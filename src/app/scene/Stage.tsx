@@ -1,0 +1,26 @@
+import { Canvas, useFrame, useThree } from '@react-three/fiber';
+import { memo, useEffect, useRef, type RefObject } from 'react';
+import { direct } from './director.ts';
+
+function Director({ host }: { host: RefObject<HTMLDivElement | null> }) {
+  const three = useThree((state) => state.get);
+  const director = useRef<ReturnType<typeof direct>>(null);
+  useEffect(() => {
+    director.current = host.current && direct(three, host.current);
+    return director.current?.stop;
+  }, [three, host]);
+  useFrame(() => director.current?.beforeFrame());
+  return null;
+}
+
+/** The 3D view. It is loaded on its own, so that the tables never wait for it or depend on it. */
+export default memo(function Stage() {
+  const host = useRef<HTMLDivElement>(null);
+  return (
+    <div className="stage" ref={host} role="img" aria-label="3D view of the vessel">
+      <Canvas frameloop="demand" shadows="percentage" flat gl={{ localClippingEnabled: true }}>
+        <Director host={host} />
+      </Canvas>
+    </div>
+  );
+});

@@ -1,0 +1,86 @@
+import { CanvasTexture, Color, MeshLambertMaterial, Vector3, Vector4 } from 'three';
+
+const PAINT = { side: '#2b3b4e', bootTop: '#14181d', bottom: '#7d4a42', deck: '#66807a', marks: '#f4f6f8' };
+/** The marks' texture covers this height, and a tenth of it in width. */
+const MARKS_HEIGHT = 40;
+
+function draftMarks(): CanvasTexture {
+  const perMetre = 48;
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: 4 * perMetre,
+    height: MARKS_HEIGHT * perMetre,
+  });
+  const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.fillStyle = '#fff';
+  pen.font = `bold ${1.5 * perMetre}px sans-serif`;
+  for (let draft = 1; draft < MARKS_HEIGHT; draft++) {
+    // As on a ship, the foot of a figure is the draft that it names.
+    const y = canvas.height - draft * perMetre;
+    pen.fillRect(0.3 * perMetre, y - 0.16 * perMetre, (draft % 2 ? 0.5 : 0.9) * perMetre, 0.16 * perMetre);
+    if (draft % 2 === 0) pen.fillText(String(draft), 1.5 * perMetre, y);
+  }
+  return Object.assign(new CanvasTexture(canvas), { anisotropy: 8 });
+}
+
+const glsl = (css: string) =>
+  `vec3(${new Color(css)
+    .toArray()
+    .map((part) => part.toFixed(4))
+    .join(', ')})`;
+
+const PAINT_SHADER = /* glsl */ `
+  float height = shipPoint.y;
+  float blur = fwidth(height);
+  vec3 paint = mix(${glsl(PAINT.bottom)}, ${glsl(PAINT.bootTop)}, smoothstep(-blur, blur, height - levels.x));
+  paint = mix(paint, ${glsl(PAINT.side)}, smoothstep(-blur, blur, height - levels.y));
+  vec3 facing = normalize(shipNormal);
+  vec3 apart = shipPoint.x - markPlaces;
+  float nearest = abs(apart.x) < abs(apart.y) ? apart.x : abs(apart.y) < abs(apart.z) ? apart.y : apart.z;
+  // The figures read from left to right on both sides.
+  vec2 onMarks = vec2(0.5 + sign(facing.z) * nearest / 4.0, height / ${MARKS_HEIGHT}.0);
+  float mark = texture2D(marks, onMarks).r * step(abs(nearest), 1.8) * step(0.5, abs(facing.z)) * step(height, levels.w);
+  paint = mix(paint, ${glsl(PAINT.marks)}, mark);
+  if (facing.y > 0.8 && height > 0.6 * levels.z) paint = ${glsl(PAINT.deck)};
+  diffuseColor.rgb = mix(paint, vec3(0.42, 0.52, 0.62), ghost);
+  // A see-through hull is most solid at its outline, which keeps its shape readable.
+  diffuseColor.a = mix(1.0, 0.1 + 0.4 * pow(1.0 - abs(normalize(vNormal).z), 3.0), ghost);
+`;
+
+/** Antifouling, boot top, deck and draft marks, painted by position so that they fit any hull. */
+export function hullPaint() {
+  const uniforms = {
+    marks: { value: draftMarks() },
+    /** The boot top's lower and upper edges, the deck, and the top of the marks. */
+    levels: { value: new Vector4() },
+    markPlaces: { value: new Vector3() },
+    ghost: { value: 0 },
+  };
+  const material = new MeshLambertMaterial({ clipShadows: true });
+  material.onBeforeCompile = (shader) => {
+    Object.assign(shader.uniforms, uniforms);
+    const shared = 'varying vec3 shipPoint; varying vec3 shipNormal;\n';
+    shader.vertexShader =
+      shared +
+      shader.vertexShader.replace('#include <begin_vertex>', '$& \nshipPoint = position; shipNormal = normal;');
+    shader.fragmentShader =
+      `${shared}uniform sampler2D marks; uniform vec4 levels; uniform vec3 markPlaces; uniform float ghost;\n` +
+      shader.fragmentShader.replace('#include <color_fragment>', PAINT_SHADER);
+  };
+
+  function fit(length: number, depth: number, draft: number, seeThrough: boolean): void {
+    const bootTop = Math.min(draft + 0.01 * depth, 0.96 * depth);
+    uniforms.levels.value.set(
+      bootTop - 0.06 * depth,
+      bootTop,
+      depth,
+      Math.min(depth - 1, bootTop + 5, MARKS_HEIGHT - 1),
+    );
+    uniforms.markPlaces.value.set(0.1 * length, 0.5 * length, 0.88 * length);
+    uniforms.ghost.value = Number(seeThrough);
+    if (material.transparent !== seeThrough) {
+      Object.assign(material, { transparent: seeThrough, depthWrite: !seeThrough, needsUpdate: true });
+    }
+  }
+  return { material, fit };
+}

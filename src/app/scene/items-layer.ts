@@ -1,0 +1,100 @@
+import { Color, Group } from 'three';
+import { catalogueEntryOf, systemOf } from '../../design/catalogue.ts';
+import { hullGeometry, type HullGeometry } from '../../design/hull.ts';
+import { boxCentre, boxSize, type Box } from '../../geometry/box.ts';
+import { round, type Vec3 } from '../../geometry/vector.ts';
+import { ACCENT, FAULT, WEIGHT_RAMP } from '../palette.ts';
+import { activeCase, selectedIds } from '../state/editor.ts';
+import { Instances, type Placed } from './instances.ts';
+import { colourOf, type Layer } from './layer.ts';
+import { fittingsModel } from './parts/fittings.ts';
+import { itemModel } from './parts/item-model.ts';
+import { Kit, type Model } from './parts/kit.ts';
+import { heaviestOf, shownItems, type ShownItem } from './shown-items.ts';
+import { changeDetector } from './change-detector.ts';
+
+/** A longer list is a weight report, not a layout, and is drawn as blocks. */
+const MOST_DETAILED = 250;
+
+function unitBlock(): Model {
+  const kit = new Kit();
+  kit.block([0, 0, 0], [1, 1, 1], '#fff');
+  return kit.finish();
+}
+
+const baseOf = ({ min, max }: Box): Vec3 => [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, min[2]];
+
+/** The gap from an item down to the deck, or to another item under its middle. */
+function legsOf(box: Box, shown: ShownItem[], hull: HullGeometry): number {
+  const [x, y, z] = baseOf(box);
+  let floor = hull.deckAt(x, y) ?? z;
+  for (const {
+    box: { min, max },
+  } of shown) {
+    if (max[2] <= z + 0.01 && max[2] > floor && x > min[0] && x < max[0] && y > min[1] && y < max[1]) floor = max[2];
+  }
+  return Math.max(0, round(z - floor, 1));
+}
+
+/** The sRGB blend that the legend's CSS gradient shows. */
+const weightColour = (share: number) =>
+  new Color()
+    .lerpColors(new Color(WEIGHT_RAMP[0]).convertLinearToSRGB(), new Color(WEIGHT_RAMP[1]).convertLinearToSRGB(), share)
+    .convertSRGBToLinear();
+
+export function itemsLayer(): Layer {
+  const [items, fittings] = [new Instances('items'), new Instances('fittings')];
+  const [itemsChanged, fittingsChanged] = [changeDetector(), changeDetector()];
+  const block = unitBlock();
+  let models = new Map<string, Model>();
+
+  function detailed(shown: ShownItem[], hull: HullGeometry): Placed[] {
+    const previous = models;
+    models = new Map();
+    return shown.map(({ item, box }) => {
+      const shape = [
+        systemOf(item),
+        boxSize(box).map((side) => round(side)) as Vec3,
+        item.rotation ?? 0,
+        legsOf(box, shown, hull),
+      ] as const;
+      const key = shape.join();
+      const model = models.get(key) ?? previous.get(key) ?? itemModel(...shape);
+      models.set(key, model);
+      return { model, at: baseOf(box) };
+    });
+  }
+
+  function blocks(shown: ShownItem[], byWeight: boolean): Placed[] {
+    const heaviest = heaviestOf(shown) || 1;
+    return shown.map(({ item, box, mass }) => {
+      const colour = byWeight ? weightColour(mass / heaviest) : colourOf(catalogueEntryOf(item).colour);
+      return { model: block, at: baseOf(box), stretch: boxSize(box), tint: { colour, share: 1 } };
+    });
+  }
+
+  return {
+    object: new Group().add(items.object, fittings.object),
+    update({ state, look, clipping }) {
+      const { design, analysis, selection } = state;
+      items.clip(clipping);
+      fittings.clip(clipping);
+      if (!itemsChanged(design, selection, activeCase(state)?.loadCase, look.style)) return;
+
+      const shown = shownItems(state);
+      const inDetail = look.style === 'detailed' && shown.length <= MOST_DETAILED;
+      const placed = inDetail ? detailed(shown, hullGeometry(design.hull)) : blocks(shown, look.style === 'weight');
+      const selected = new Set(selectedIds(state));
+      shown.forEach(({ item }, k) => {
+        if (analysis.faults.has(item.id)) placed[k].tint = { colour: colourOf(FAULT), share: inDetail ? 0.85 : 1 };
+        else if (inDetail && selected.has(item.id)) placed[k].tint = { colour: colourOf(ACCENT), share: 0.4 };
+      });
+      items.draw(placed);
+
+      const turret = shown.find(({ item }) => item.system === 'turret');
+      const turretAt = turret && boxCentre(turret.box)[0];
+      if (fittingsChanged(design.hull, turretAt))
+        fittings.draw([{ model: fittingsModel(design.hull, turretAt), at: [0, 0, 0] }]);
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import { cutAtVolume, whole } from '../../geometry/body.ts';
+import { clipSolid } from '../../geometry/clip.ts';
+import type { Triangles } from '../../geometry/triangles.ts';
+import { isSlack, liquidVolume, type Liquid } from '../../hydrostatics/loading.ts';
+import { FLOODWATER, USE_COLOURS } from '../palette.ts';
+import type { Pose } from './pose.ts';
+
+/** The space that a liquid takes up, with its surface level in the picture. Undefined for a dry tank. */
+export function liquidShape(
+  liquid: Liquid,
+  { frame, water }: Pose,
+): { coordinates: Triangles; colour: string } | undefined {
+  const { solid, tank, fill, permeability } = liquid;
+  if (permeability !== undefined)
+    return water && { coordinates: clipSolid(solid.triangles, water), colour: FLOODWATER };
+  if (fill === 0) return undefined;
+  const colour = USE_COLOURS[tank.use];
+  if (!isSlack(liquid)) return { coordinates: solid.triangles, colour };
+  const { level } = cutAtVolume(whole(solid), frame, liquidVolume(liquid));
+  return { coordinates: clipSolid(solid.triangles, { normal: frame.up, offset: level }), colour };
+}

@@ -1,0 +1,41 @@
+import { Matrix4 } from 'three';
+import type { HalfSpace } from '../../geometry/clip.ts';
+import { designDraft, hullGeometry } from '../../design/hull.ts';
+import { frameAt, type Frame } from '../../geometry/frame.ts';
+import { clamp, dot, radians, type Vec3 } from '../../geometry/vector.ts';
+import { activeCase, type EditorState } from '../state/editor.ts';
+import type { ViewState } from '../state/view.ts';
+import { toScene } from './axes.ts';
+
+/** How the ship is drawn in the world, whose sea lies at Y = 0 with midships at the origin. */
+export interface Pose {
+  frame: Frame;
+  matrix: Matrix4;
+  /** The sea, in ship axes. Absent when the ship is not shown afloat. */
+  water?: HalfSpace;
+}
+
+/** Exaggeration stops here, though a true angle beyond it is drawn as it is. */
+const MOST_EXAGGERATED = radians(35);
+const exaggerated = (angle: number, factor: number) => {
+  const most = Math.max(MOST_EXAGGERATED, Math.abs(angle));
+  return clamp(angle * factor, -most, most);
+};
+
+export function poseOf(state: EditorState, { asFloating, exaggeration }: ViewState): Pose {
+  const { equilibrium, position } = activeCase(state) ?? {};
+  const afloat = asFloating && equilibrium?.status === 'floats';
+  const frame = afloat
+    ? frameAt(exaggerated(equilibrium.pitch, exaggeration), exaggerated(equilibrium.heel, exaggeration))
+    : frameAt(0, 0);
+  const { length, depth } = hullGeometry(state.design.hull);
+  const pivot: Vec3 = [length / 2, 0, afloat && position ? position.draft : designDraft(state.design)];
+  const matrix = new Matrix4()
+    .makeBasis(toScene(frame.forward), toScene(frame.up), toScene(frame.starboard))
+    .transpose();
+  // At a large heel the draft on the centreline lies far outside the hull, so the ship is centred by its middle.
+  const middle = toScene([length / 2, 0, depth / 2]).applyMatrix4(matrix);
+  const level = dot(frame.up, pivot);
+  matrix.setPosition(-middle.x, -level, -middle.z);
+  return { frame, matrix, water: afloat ? { normal: frame.up, offset: level } : undefined };
+}

@@ -1,0 +1,23 @@
+import { hullGeometry } from '../../design/hull.ts';
+import { axisHalfSpace, type HalfSpace } from '../../geometry/clip.ts';
+import { mix, type Axis } from '../../geometry/vector.ts';
+import type { EditorState } from '../state/editor.ts';
+import type { ViewState } from '../state/view.ts';
+
+/** The part of the ship that a section keeps: the one away from the view's usual camera. */
+export interface SectionPlane extends HalfSpace {
+  axis: Axis;
+  at: number;
+}
+
+export function sectionPlaneOf({ design }: EditorState, { section, camera }: ViewState): SectionPlane | undefined {
+  if (!section) return undefined;
+  const { axis, share } = section;
+  const { min, max } = hullGeometry(design.hull).solid.bounds;
+  const at = mix(min[axis], max[axis], share);
+  return { axis, at, ...axisHalfSpace(axis, axis === 0 && camera === 'body' ? -1 : 1, at) };
+}
+
+/** A selected tank shows through the hull even when the view does not ask for it. */
+export const showsInside = ({ selection }: EditorState, { seeThrough, section }: ViewState): boolean =>
+  !section && (seeThrough || selection.type === 'tank' || selection.type === 'arrangement');

@@ -1,0 +1,75 @@
+import { DoubleSide, Group, LineBasicMaterial, LineSegments, Mesh, MeshBasicMaterial } from 'three';
+import { hullGeometry } from '../../design/hull.ts';
+import { isPlaced, itemBox } from '../../design/layout.ts';
+import { cutTanks } from '../../design/tanks.ts';
+import { boxTriangles, type Box } from '../../geometry/box.ts';
+import { sectionOf } from '../../geometry/clip.ts';
+import type { Triangles } from '../../geometry/triangles.ts';
+import { catalogueEntryOf } from '../../design/catalogue.ts';
+import { activeCase } from '../state/editor.ts';
+import { drawPatches, type Layer, type Patch } from './layer.ts';
+import { liquidShape } from './liquid-shapes.ts';
+import { changeDetector } from './change-detector.ts';
+
+const COLOURS = { hull: '#b8c1ca', tank: '#edf1f4', line: '#1e2a36' };
+
+/** The cap of a section: the hull's cut face, with the tanks, liquids and machinery that lie in it. */
+export function sectionLayer(): Layer {
+  // The faces share one plane, so they are painted in order, without writing depth, over a base that writes it.
+  const capMaterial = (depthWrite: boolean, push: number) =>
+    new MeshBasicMaterial({
+      vertexColors: true,
+      side: DoubleSide,
+      depthWrite,
+      polygonOffset: true,
+      polygonOffsetFactor: push,
+      polygonOffsetUnits: 4 * push,
+    });
+  const base = Object.assign(new Mesh(undefined, capMaterial(true, 2)), { name: 'section', renderOrder: 1 });
+  const contents = Object.assign(new Mesh(undefined, capMaterial(false, 1)), { renderOrder: 2 });
+  const lines = Object.assign(new LineSegments(undefined, new LineBasicMaterial({ vertexColors: true })), {
+    renderOrder: 3,
+  });
+  const object = new Group().add(base, contents, lines);
+  const [planeChanged, contentsChanged] = [changeDetector(), changeDetector()];
+  let tankFaces: Patch[] = [];
+
+  return {
+    object,
+    update({ state, look, pose, section }) {
+      object.visible = section !== undefined;
+      if (!section) return;
+      const { design } = state;
+      const hull = hullGeometry(design.hull);
+      const crosses = ({ min, max }: Box) => min[section.axis] <= section.at && max[section.axis] >= section.at;
+      const faceOf = (triangles: Triangles, colour: string) => ({
+        coordinates: sectionOf(triangles, section).face,
+        colour,
+      });
+      const tanks = cutTanks(design);
+      const moved = planeChanged(tanks, look.section, look.camera);
+      if (moved) {
+        const solids = [hull.solid, ...tanks.map(({ solid }) => solid).filter(({ bounds }) => crosses(bounds))];
+        const cuts = solids.map(({ triangles }) => sectionOf(triangles, section));
+        drawPatches(base, [{ coordinates: cuts[0].face, colour: COLOURS.hull }], 3);
+        drawPatches(
+          lines,
+          cuts.map(({ outline }) => ({ coordinates: outline.flat(2), colour: COLOURS.line })),
+          2,
+        );
+        tankFaces = cuts.slice(1).map(({ face }) => ({ coordinates: face, colour: COLOURS.tank }));
+      }
+      const active = activeCase(state);
+      if (!contentsChanged(active, design, look.asFloating, look.exaggeration) && !moved) return;
+      const liquids = (active?.loading.liquids ?? []).filter(({ solid }) => crosses(solid.bounds));
+      const machinery = design.items.filter(
+        (item) => isPlaced(item) && item.centre[2] < hull.depth && crosses(itemBox(item)),
+      );
+      const liquidFaces = liquids
+        .flatMap((liquid) => liquidShape(liquid, pose) ?? [])
+        .map(({ coordinates, colour }) => faceOf(coordinates, colour));
+      const machineFaces = machinery.map((item) => faceOf(boxTriangles(itemBox(item)), catalogueEntryOf(item).colour));
+      drawPatches(contents, [...tankFaces, ...liquidFaces, ...machineFaces], 3);
+    },
+  };
+}

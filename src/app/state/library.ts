@@ -1,0 +1,39 @@
+import { createStore, del, get, update, values } from 'idb-keyval';
+
+/** A design in the browser's storage. It is kept as its file's text, so that one loader reads both. */
+export interface StoredDesign {
+  id: string;
+  name: string;
+  text: string;
+  /** Differs after every save, which shows when another tab has written. */
+  stamp: string;
+  savedAt: number;
+  /** Made because another tab had changed the original. */
+  isCopy?: boolean;
+}
+
+const store = createStore('fpso-configurator', 'designs');
+
+export const newKey = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
+
+export async function storedDesigns(): Promise<StoredDesign[]> {
+  return (await values<StoredDesign>(store)).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export const storedDesign = (id: string): Promise<StoredDesign | undefined> => get<StoredDesign>(id, store);
+export const deleteStored = (id: string): Promise<void> => del(id, store);
+
+/** Saves unless the stored design has a stamp that this tab does not know. Looking and writing are one transaction. */
+export async function storeUnlessChanged(record: StoredDesign, knownStamps: readonly string[]): Promise<boolean> {
+  let written = false;
+  await update<StoredDesign>(
+    record.id,
+    (present) => {
+      if (present && !knownStamps.includes(present.stamp)) return present;
+      written = true;
+      return { ...record, isCopy: record.isCopy ?? present?.isCopy };
+    },
+    store,
+  );
+  return written;
+}

@@ -1,0 +1,27 @@
+import { create } from 'zustand';
+import { DesignError } from '../../design/design-error.ts';
+
+export interface Notice {
+  /** A newer notice on the same topic replaces the older. */
+  topic: 'edit' | 'file' | 'storage' | 'copy';
+  tone: 'error' | 'info';
+  title: string;
+  detail?: string;
+  action?: { label: string; run(): void };
+}
+
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+const others = (topic: Notice['topic']) => useNotices.getState().notices.filter((notice) => notice.topic !== topic);
+
+export const announce = (notice: Notice): void => useNotices.setState({ notices: [...others(notice.topic), notice] });
+
+export function dismiss(topic: Notice['topic']): void {
+  const notices = others(topic);
+  if (notices.length < useNotices.getState().notices.length) useNotices.setState({ notices });
+}
+
+export function announceError(topic: Notice['topic'], title: string, error: unknown): void {
+  if (!(error instanceof DesignError)) console.warn(error);
+  announce({ topic, tone: 'error', title, detail: error instanceof Error ? error.message : String(error) });
+}

@@ -1,0 +1,114 @@
+import type { Design } from '../../design/schema.ts';
+import { fromTemplate, type TemplateId } from '../../design/templates.ts';
+import { designText, parseDesign } from '../../files/design-file.ts';
+import { checkFileSize } from '../../files/text.ts';
+import { analyse } from './analysis.ts';
+import { saveInto, saveNow, type Slot } from './autosave.ts';
+import { commitGesture, editor, loadDesign, settledDesign } from './editor.ts';
+import { newKey, storedDesign, storedDesigns, type StoredDesign } from './library.ts';
+import { announce, announceError, dismiss } from './notices.ts';
+import { recall, remember } from './tab-memory.ts';
+import { setView } from './view.ts';
+
+interface Opened {
+  design: Design;
+  slot: Slot;
+}
+
+const asNew = (design: Design): Opened => ({ design, slot: { id: newKey(), stamps: [] } });
+
+function fromRecord({ id, stamp, text }: StoredDesign): Opened {
+  const design = parseDesign(text);
+  return { design, slot: { id, stamps: [stamp], safe: design } };
+}
+
+/** The open design stays as it is unless the other can be read, and unless it is stored or the user lets it go. */
+async function switchTo(what: string, read: () => Opened | Promise<Opened>): Promise<boolean> {
+  try {
+    commitGesture();
+    await saveNow();
+    const { design, slot } = await read();
+    analyse(design);
+    const question = `“${editor().design.name}” could not be saved in this browser. Leave it, and lose its latest changes?`;
+    if (!(await saveNow()) && !confirm(question)) return false;
+    loadDesign(design);
+    remember({ unsaved: undefined });
+    saveInto(slot);
+    dismiss('file');
+    dismiss('edit');
+    return true;
+  } catch (error) {
+    announceError('file', `${what} could not be opened`, error);
+    return false;
+  } finally {
+    setView({ dialog: undefined });
+  }
+}
+
+export const openTemplate = (id: TemplateId): Promise<boolean> =>
+  switchTo('The template', () => {
+    const design = fromTemplate(id);
+    return { design, slot: { id: newKey(), stamps: [], safe: design } };
+  });
+
+export const openStored = (record: StoredDesign): Promise<boolean> =>
+  switchTo(`“${record.name}”`, async () => fromRecord((await storedDesign(record.id)) ?? record));
+
+export const openCopy = (): Promise<boolean> =>
+  switchTo('The copy', () => {
+    const design = settledDesign(editor());
+    return asNew({ ...design, name: `${design.name.slice(0, 490)} copy` });
+  });
+
+const listed = () => storedDesigns().catch((): StoredDesign[] => []);
+
+/** A file opens as a design of its own, unless the library already holds the very same. */
+async function fromFile(bytes: ArrayBuffer): Promise<Opened> {
+  const design = parseDesign(new Uint8Array(bytes));
+  const text = designText(design);
+  const twin = (await listed()).find((record) => record.text === text);
+  return twin ? { design, slot: { id: twin.id, stamps: [twin.stamp], safe: design } } : asNew(design);
+}
+
+export async function openFile(file: File): Promise<void> {
+  const opened = await switchTo(file.name, async () => {
+    checkFileSize(file.size);
+    return fromFile(await file.arrayBuffer());
+  });
+  if (opened)
+    announce({
+      topic: 'file',
+      tone: 'info',
+      title: `Opened ${file.name}`,
+      detail: 'Your other work is under Designs.',
+    });
+}
+
+export function chooseFile(): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,application/json' });
+  input.addEventListener('change', () => void (input.files?.[0] && openFile(input.files[0])));
+  input.click();
+}
+
+/** The file given to `fpso open`, once: after a reload the tab goes on with the user's work on it. */
+async function openServedFile(): Promise<boolean> {
+  const link = document.querySelector<HTMLLinkElement>('link[rel="fpso-design"]');
+  if (!link || recall().servedFile === link.href) return false;
+  remember({ servedFile: link.href });
+  return switchTo('The file', async () => fromFile(await (await fetch(link.href)).arrayBuffer()));
+}
+
+/** Unsaved work first, then a served file, then this tab's design, then the one last saved. */
+export async function openFirstDesign(): Promise<void> {
+  const { unsaved, openId } = recall();
+  const rescued =
+    unsaved &&
+    (await switchTo('Your unsaved work', () => ({
+      design: parseDesign(unsaved.text),
+      slot: { id: unsaved.id, stamps: unsaved.stamps },
+    })));
+  if ((await openServedFile()) || rescued) return;
+  const records = await listed();
+  const record = records.find(({ id }) => id === openId) ?? records.at(0);
+  if (record) await openStored(record);
+}

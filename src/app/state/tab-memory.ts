@@ -1,0 +1,27 @@
+/** What one tab remembers across a reload. */
+interface TabMemory {
+  /** The stored design that is open here. */
+  openId?: string;
+  /** Marks the file from `fpso open` that this tab has already taken in. */
+  servedFile?: string;
+  /** Work that had not reached the library when the page was left. */
+  unsaved?: { id: string; stamps: string[]; text: string };
+}
+
+const KEY = 'fpso-tab';
+
+export function recall(): TabMemory {
+  try {
+    return JSON.parse(sessionStorage.getItem(KEY) ?? '{}') as TabMemory;
+  } catch {
+    return {};
+  }
+}
+
+export function remember(changes: TabMemory): void {
+  try {
+    sessionStorage.setItem(KEY, JSON.stringify({ ...recall(), ...changes }));
+  } catch {
+    // This is only a second line of defence: the browser has already asked before leaving unsaved work.
+  }
+}

@@ -1,0 +1,72 @@
+import { create } from 'zustand';
+import type { Axis } from '../../geometry/vector.ts';
+
+export const WORKSPACES = { layout: 'Layout', loading: 'Loading', hydrostatics: 'Hydrostatics', weights: 'Weights' };
+export const CAMERAS = { perspective: '3D', plan: 'Plan', profile: 'Profile', body: 'Body' };
+export const STYLES = { detailed: 'Detailed', system: 'Blocks by system', weight: 'Blocks by weight' };
+
+export type Workspace = keyof typeof WORKSPACES;
+export type CameraView = keyof typeof CAMERAS;
+export type Style = keyof typeof STYLES;
+export type Theme = 'light' | 'dark';
+
+/** How the design is looked at. None of this is part of the design or its history. */
+export interface ViewState {
+  workspace: Workspace;
+  camera: CameraView;
+  style: Style;
+  theme: Theme;
+  asFloating: boolean;
+  /** Trim and heel are drawn this many times too large. */
+  exaggeration: number;
+  seeThrough: boolean;
+  /** A cut across one axis, at a share of the hull's extent along it. */
+  section?: { axis: Axis; share: number };
+  labels: boolean;
+  snapping: boolean;
+  /** The lines that a drag has snapped to. */
+  guides: { axis: Axis; at: number }[];
+  /** Counts requests to bring the whole ship into view. */
+  framing: number;
+  dialog?: 'library' | 'catalogue' | 'keys';
+}
+
+const THEME_KEY = 'fpso-theme';
+
+function storedTheme(): Theme {
+  try {
+    const stored = localStorage.getItem(THEME_KEY);
+    if (stored === 'light' || stored === 'dark') return stored;
+  } catch {
+    // With storage blocked, the system's choice stands.
+  }
+  return matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+}
+
+export const useView = create<ViewState>(() => ({
+  workspace: 'layout',
+  camera: 'perspective',
+  style: 'detailed',
+  theme: storedTheme(),
+  asFloating: true,
+  exaggeration: 1,
+  seeThrough: false,
+  labels: true,
+  snapping: true,
+  guides: [],
+  framing: 0,
+}));
+export const view = useView.getState;
+export const setView = (changes: Partial<ViewState>): void => useView.setState(changes);
+
+export const showCamera = (camera: CameraView): void => setView({ camera, framing: view().framing + 1 });
+
+export function toggleTheme(): void {
+  const theme = view().theme === 'dark' ? 'light' : 'dark';
+  setView({ theme });
+  try {
+    localStorage.setItem(THEME_KEY, theme);
+  } catch {
+    // The choice then lasts until the page is closed.
+  }
+}

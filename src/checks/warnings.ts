@@ -1,0 +1,18 @@
+import { layoutFaults, type LayoutFault } from '../design/layout.ts';
+import { nameOf, type Design } from '../design/schema.ts';
+import { cutTanks } from '../design/tanks.ts';
+
+export type Warning = LayoutFault | { kind: 'tank-outside'; tankId: string; message: string };
+
+/** What is probably a mistake, though the numbers for the design as it stands are still right. */
+export function designWarnings(design: Design): Warning[] {
+  const outside = cutTanks(design).filter(({ solid }) => solid.volume === 0);
+  return [
+    ...layoutFaults(design),
+    ...outside.map(({ tank }): Warning => ({
+      kind: 'tank-outside',
+      tankId: tank.id,
+      message: `Tank ${nameOf(tank)} lies outside the hull and holds nothing`,
+    })),
+  ];
+}

@@ -1,0 +1,24 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { refusal, type Parameter } from '../design/parameters.ts';
+import { parseNumber } from '../design/units.ts';
+
+export const flagFor = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+export function numberIn(text: string): number {
+  const value = parseNumber(text);
+  if (value === undefined) throw new InvalidArgumentError(`"${text}" is not a number; write it as 1234.5`);
+  return value;
+}
+
+export function numberOption(name: string, parameter: Parameter): Option {
+  const { label, unit, help } = parameter;
+  const description = `${label}${unit ? `, ${unit}` : ''}${help ? `. ${help}` : ''}`;
+  return new Option(`${flagFor(name)} <number>`, description).argParser((text) => {
+    const value = numberIn(text);
+    const cause = refusal(parameter, value);
+    if (cause) throw new InvalidArgumentError(`${label} ${cause}`);
+    return value;
+  });
+}
+
+export const jsonOption = (): Option => new Option('--json', 'print one JSON value and nothing else');

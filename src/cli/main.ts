@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { checkCommand } from './check.ts';
+import { estimateCommand } from './estimate.ts';
+import { hydrostaticsCommand } from './hydrostatics.ts';
+import { EXIT, InputError, printable } from './io.ts';
+import { newCommand } from './new.ts';
+import { openCommand } from './open.ts';
+
+const program = new Command('fpso')
+  .description('Concept design of FPSOs: layout, weights and floating position')
+  .version(version);
+for (const command of [openCommand, newCommand, checkCommand, hydrostaticsCommand, estimateCommand])
+  program.addCommand(command());
+
+function throwInsteadOfExiting(command: Command): void {
+  command
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(printable(text.replace(/^error/, 'fpso'))) });
+  command.commands.forEach(throwInsteadOfExiting);
+}
+
+/** `open` is the default only before flags, so that a misspelt command is not taken for a file. */
+function withDefaultCommand(words: string[]): string[] {
+  const [first = '--'] = words;
+  return first.startsWith('-') && !['-h', '--help', '-V', '--version'].includes(first) ? ['open', ...words] : words;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  throwInsteadOfExiting(program);
+  await program.parseAsync(withDefaultCommand(process.argv.slice(2)), { from: 'user' });
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  } else if (error instanceof InputError) {
+    console.error(printable(error.message.replace(/^/gm, 'fpso: ')));
+    process.exitCode = EXIT.badInput;
+  } else throw error;
+}

@@ -1,0 +1,135 @@
+import { boxesOverlap, boxIntersection } from '../geometry/box.ts';
+import { cutCompartments } from '../geometry/compartments.ts';
+import { arrangementIssues } from './arrangement.ts';
+import { pathText, quoted, type DesignIssue } from './design-error.ts';
+import { hullIssues } from './hull-issues.ts';
+import { hullGeometry } from './hull.ts';
+import { suggestion } from './schema-issues.ts';
+import type { Design, Item, Tank } from './schema.ts';
+import { SIZE_LIMITS } from './size-limits.ts';
+import { allTanks, tankBox } from './tanks.ts';
+import { figure } from './units.ts';
+
+const MOST_OVERLAPS = 12;
+
+/** What is wrong between the fields of a design whose fields are each well formed. */
+export function contentIssues(design: Design): DesignIssue[] {
+  const issues = [...hullIssues(design.hull)];
+  if (issues.length === 0 && design.arrangement) {
+    issues.push(...arrangementIssues(design.arrangement, hullGeometry(design.hull)));
+  }
+  // Tanks can be judged only in a sound hull.
+  if (issues.length === 0) return [...tankIssues(design), ...listIssues(design)];
+  return [...issues, ...listIssues(design)];
+}
+
+function* repeatedIds(
+  list: readonly { id: string }[],
+  path: string,
+  taken?: ReadonlySet<string>,
+): Generator<DesignIssue> {
+  const seen = new Set<string>();
+  for (const [index, { id }] of list.entries()) {
+    if (seen.has(id) || taken?.has(id))
+      yield { path: `${path}[${index}].id`, message: `the id ${quoted(id)} is used twice` };
+    seen.add(id);
+  }
+}
+
+function* listIssues({ items, loadCases }: Design): Generator<DesignIssue> {
+  const itemIds = new Set(items.map((item) => item.id));
+  yield* repeatedIds(items, 'items');
+  yield* estimatorIssues(items, 'items');
+  yield* repeatedIds(loadCases, 'loadCases');
+  for (const [index, loadCase] of loadCases.entries()) {
+    const path = `loadCases[${index}]`;
+    yield* repeatedIds(loadCase.items ?? [], `${path}.items`, itemIds);
+    yield* estimatorIssues(loadCase.items ?? [], `${path}.items`);
+    if (loadCase.ballastRule && loadCase.fillsByUse?.ballast !== undefined) {
+      yield { path: `${path}.fillsByUse.ballast`, message: 'cannot stand beside a ballastRule; remove one of them' };
+    }
+  }
+}
+
+function* estimatorIssues(items: readonly Item[], path: string): Generator<DesignIssue> {
+  for (const [index, { id, mass, size }] of items.entries()) {
+    if (typeof mass === 'number') continue;
+    const measured = { volume: size, area: size?.slice(0, 2) };
+    if (
+      (mass.estimator === 'volume' || mass.estimator === 'area') &&
+      !measured[mass.estimator]?.every((side) => side > 0)
+    ) {
+      yield {
+        path: `${path}[${index}].size`,
+        message: `${quoted(id)} needs a size above zero to be estimated by ${mass.estimator}`,
+      };
+    }
+    if (
+      mass.estimator === 'winch' &&
+      !Object.entries<unknown>(mass).some(([key, value]) => key !== 'winches' && typeof value === 'number')
+    ) {
+      yield {
+        path: `${path}[${index}].mass`,
+        message: `${quoted(id)} needs a pull, a volume or an area to be estimated as a winch`,
+      };
+    }
+  }
+}
+
+function* tankIssues(design: Design): Generator<DesignIssue> {
+  const listed = design.tanks ?? [];
+  const tanks = allTanks(design);
+  if (tanks.length > SIZE_LIMITS.tanks) {
+    yield { path: 'tanks', message: `make ${tanks.length} with the arrangement's; the limit is ${SIZE_LIMITS.tanks}` };
+    return;
+  }
+  const arranged = tanks.slice(0, tanks.length - listed.length);
+  yield* repeatedIds(listed, 'tanks', new Set(arranged.map((tank) => tank.id)));
+  for (const [index, tank] of listed.entries()) {
+    for (const axis of ['x', 'y', 'z'] as const) {
+      const [from, to] = tank[axis];
+      if (from < to) continue;
+      yield {
+        path: `tanks[${index}].${axis}`,
+        message: `must run from low to high, but is ${from} to ${to} (in ${quoted(tank.id)})`,
+      };
+    }
+    if (tank.density === 0 && tank.use !== 'void') {
+      yield { path: `tanks[${index}].density`, message: `must be above zero (in ${quoted(tank.id)})` };
+    }
+  }
+  yield* overlaps(design, tanks, arranged.length);
+
+  const ids = new Set(tanks.map((tank) => tank.id));
+  for (const [index, loadCase] of design.loadCases.entries()) {
+    for (const field of ['fills', 'flooded'] as const) {
+      for (const id of Object.keys(loadCase[field] ?? {})
+        .filter((key) => !ids.has(key))
+        .slice(0, SIZE_LIMITS.tanks)) {
+        yield {
+          path: pathText(['loadCases', index, field, id]),
+          message: `there is no tank ${quoted(id)}${suggestion(id, ids)}`,
+        };
+      }
+    }
+  }
+}
+
+/** Boxes may overlap outside the hull, where neither holds anything. */
+function* overlaps(design: Design, tanks: Tank[], firstListed: number): Generator<DesignIssue> {
+  const hull = hullGeometry(design.hull).solid;
+  const boxes = tanks.map((tank) => boxIntersection(tankBox(tank), hull.bounds));
+  let found = 0;
+  for (let later = firstListed; later < tanks.length; later++) {
+    for (let earlier = 0; earlier < later; earlier++) {
+      if (!boxesOverlap(boxes[earlier], boxes[later], 1e-6)) continue;
+      const [{ volume }] = cutCompartments(hull.triangles, [boxIntersection(boxes[earlier], boxes[later])]);
+      if (volume === 0) continue;
+      yield {
+        path: `tanks[${later - firstListed}]`,
+        message: `${quoted(tanks[later].id)} overlaps tank ${quoted(tanks[earlier].id)} by ${figure(volume, volume < 10 ? 3 : 0)} m³`,
+      };
+      if (++found === MOST_OVERLAPS) return;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+/** A copy with the changes made; a change to undefined removes the field. */
+export function patched<Value extends object>(value: Value, changes: Partial<Value>): Value {
+  return Object.fromEntries(
+    Object.entries({ ...value, ...changes }).filter(([, field]) => field !== undefined),
+  ) as Value;
+}
+
+/** As `patched`, for an optional group of optional fields, which goes when its last field does. */
+export function patchedGroup<Value extends object>(value: Value | undefined, changes: Value): Value | undefined {
+  const result = patched(value ?? changes, changes);
+  return Object.keys(result).length > 0 ? result : undefined;
+}
+
+/** `wanted` if it is free, or else the same with the first free number at its end. */
+export function freeName(wanted: string, taken: ReadonlySet<string>, separator = '-'): string {
+  if (!taken.has(wanted)) return wanted;
+  const stem = wanted.replace(new RegExp(`${separator}\\d{1,3}$`), '').slice(0, 190);
+  let number = 2;
+  while (taken.has(`${stem}${separator}${number}`)) number++;
+  return `${stem}${separator}${number}`;
+}
+
+export const idsOf = (parts: readonly { id: string }[]): Set<string> => new Set(parts.map((part) => part.id));

@@ -1,0 +1,161 @@
+import { boxCentre } from '../../geometry/box.ts';
+import { clamp, degrees, radians, round, type Span, type Vec3 } from '../../geometry/vector.ts';
+import { DesignError } from '../design-error.ts';
+import { hullIssues } from '../hull-issues.ts';
+import { hullGeometry, type HullGeometry } from '../hull.ts';
+import { deckHeightUnder, isOnBoard, isPlaced, itemBox } from '../layout.ts';
+import { DIMENSIONS, refusal, type Values } from '../parameters.ts';
+import type { Arrangement, Design, Hull, Item, LoadCase } from '../schema.ts';
+import { patched } from './fields.ts';
+import { shifted, withBox } from './items.ts';
+import { withoutLostTanks } from './tanks.ts';
+
+type Dimensions = Values<typeof DIMENSIONS>;
+
+/** Rounds down, so that lengths which fitted together still do. */
+const stretch = (value: number | undefined, factor: number) =>
+  value === undefined || factor === 1 ? value : Math.floor(value * factor * 1000 + 1e-6) / 1000;
+
+function soundGeometry(hull: Hull): HullGeometry {
+  const issues = hullIssues(hull);
+  if (issues.length > 0) throw new DesignError(issues);
+  return hullGeometry(hull);
+}
+
+/** Another form within the same main dimensions. Items that were on board stay on board. */
+export function reshapeHull(design: Design, hull: Hull): Design {
+  const [before, after] = [hullGeometry(design.hull), soundGeometry(hull)];
+  return {
+    ...design,
+    hull,
+    items: design.items.map((item) => (isOnBoard(item, before) ? keptOnBoard(item, after) : item)),
+  };
+}
+
+/**
+ * New main dimensions. The form, tanks, draft limit and ballast rules stretch with the hull. Items keep their size,
+ * their place along and across the ship as a share, and their height above the deck.
+ */
+export function resizeHull(design: Design, changes: Partial<Dimensions>): Design {
+  const before = hullGeometry(design.hull);
+  const size: Dimensions = { length: before.length, breadth: before.breadth, depth: before.depth, ...changes };
+  const issues = (['length', 'breadth', 'depth'] as const).flatMap((name) => {
+    const message = refusal(DIMENSIONS[name], size[name]);
+    return message ? [{ path: `hull.${name}`, message }] : [];
+  });
+  if (issues.length > 0) throw new DesignError(issues);
+
+  const factors: Vec3 = [size.length / before.length, size.breadth / before.breadth, size.depth / before.depth];
+  const hull = stretchedHull(design.hull, size, factors);
+  const after = soundGeometry(hull);
+  const carry = (item: Item) => carried(item, factors, before, after);
+  const span = ([from, to]: Span, axis: number): Span => [round(from * factors[axis], 6), round(to * factors[axis], 6)];
+  const resized = patched(design, {
+    hull,
+    limits: design.limits && patched(design.limits, { maxDraft: stretch(design.limits.maxDraft, factors[2]) }),
+    arrangement: design.arrangement && stretchedArrangement(design.arrangement, factors),
+    tanks: design.tanks?.map((tank) => ({ ...tank, x: span(tank.x, 0), y: span(tank.y, 1), z: span(tank.z, 2) })),
+    items: design.items.map(carry),
+    loadCases: design.loadCases.map((loadCase) =>
+      patched(loadCase, { items: loadCase.items?.map(carry), ballastRule: stretchedRule(loadCase, factors) }),
+    ),
+  });
+  return withoutLostTanks(resized);
+}
+
+function stretchedRule({ ballastRule: rule }: LoadCase, [x, y, z]: Vec3): LoadCase['ballastRule'] {
+  return rule && { whenFull: round(rule.whenFull * x * y * z, 1), whenEmpty: round(rule.whenEmpty * x * y * z, 1) };
+}
+
+function stretchedHull(hull: Hull, size: Dimensions, factors: Vec3): Hull {
+  const [x, y, z] = factors;
+  const mooring =
+    hull.mooring?.kind === 'internal-turret'
+      ? {
+          ...hull.mooring,
+          x: round(hull.mooring.x * x, 4),
+          diameter: Math.min(hull.mooring.diameter, round(0.6 * y * hullGeometry(hull).breadth)),
+        }
+      : hull.mooring;
+  if (hull.kind === 'mesh') {
+    return patched(hull, {
+      length: size.length,
+      mooring,
+      vertices: hull.vertices.map((value, k) => value * factors[k % 3]),
+    });
+  }
+  const { bowFlare, bilgeRadius } = hull;
+  return patched(hull, {
+    ...size,
+    mooring,
+    bilgeRadius: bilgeRadius && Math.min(bilgeRadius, size.breadth / 2, size.depth),
+    bowLength: stretch(hull.bowLength, x),
+    bowFlare:
+      bowFlare && stretch(bowFlare, x === z ? 1 : degrees(Math.atan((Math.tan(radians(bowFlare)) * x) / z)) / bowFlare),
+    sternLength: stretch(hull.sternLength, x),
+    sternRise: stretch(hull.sternRise, z),
+  });
+}
+
+function stretchedArrangement(plan: Arrangement, [x, y, z]: Vec3): Arrangement {
+  return patched(plan, {
+    // Rounded up, to leave room for the spaces aft of it.
+    cargoAft: x === 1 ? plan.cargoAft : Math.ceil(plan.cargoAft * x * 1000 - 1e-6) / 1000,
+    cargoFwd: stretch(plan.cargoFwd, x),
+    slopLength: stretch(plan.slopLength, x),
+    fuelLength: stretch(plan.fuelLength, x),
+    engineRoomLength: stretch(plan.engineRoomLength, x),
+    aftPeakLength: stretch(plan.aftPeakLength, x),
+    forePeakLength: stretch(plan.forePeakLength, x),
+    wingWidth: stretch(plan.wingWidth, y),
+    waterWidth: stretch(plan.waterWidth, y),
+    doubleBottom: stretch(plan.doubleBottom, z),
+  });
+}
+
+function carried(item: Item, factors: Vec3, before: HullGeometry, after: HullGeometry): Item {
+  const box = itemBox(item);
+  if (!isPlaced(item)) {
+    const scaled = (point: Vec3): Vec3 => [point[0] * factors[0], point[1] * factors[1], point[2] * factors[2]];
+    const stretched = withBox(item, { min: scaled(box.min), max: scaled(box.max) });
+    return item.size ? stretched : patched(stretched, { size: undefined });
+  }
+
+  const [x, y, z] = boxCentre(box);
+  // What lies past the ends or the sides keeps its distance from them.
+  const alongShip = clamp(x, 0, before.length) * (factors[0] - 1);
+  const acrossShip = clamp(y, -before.breadth / 2, before.breadth / 2) * (factors[1] - 1);
+  // A pipe rack serves the whole deck, so it is the one item that stretches.
+  const growth = item.system === 'pipe-rack' ? ((box.max[0] - box.min[0]) * (factors[0] - 1)) / 2 : 0;
+  const sized = growth
+    ? withBox(item, {
+        min: box.min.with(0, box.min[0] - growth) as Vec3,
+        max: box.max.with(0, box.max[0] + growth) as Vec3,
+      })
+    : item;
+  const level = shifted(sized, [alongShip, acrossShip, 0]);
+  const placed = isOnBoard(item, before) ? keptOnBoard(level, after) : level;
+
+  const [oldDeck, newDeck] = [deckHeightUnder(box, before), deckHeightUnder(itemBox(placed), after)];
+  const inHull = box.max[2] <= oldDeck && z < oldDeck;
+  return shifted(placed, [0, 0, inHull ? Math.min(z * (factors[2] - 1), newDeck - box.max[2]) : newDeck - oldDeck]);
+}
+
+/** The item pushed toward the centreline, or failing that toward the middle of the ship, until it is on board. */
+function keptOnBoard(item: Item, hull: HullGeometry): Item {
+  if (!isPlaced(item) || isOnBoard(item, hull)) return item;
+  const [x, y] = boxCentre(itemBox(item));
+  for (const along of [0, hull.length / 2 - x]) {
+    const pushed = (share: number) => shifted(item, [share * along, -share * y, 0]);
+    if (!isOnBoard(pushed(1), hull)) continue;
+    let [outside, inside] = [0, 1];
+    for (let step = 0; step < 14; step++) {
+      const middle = (outside + inside) / 2;
+      if (isOnBoard(pushed(middle), hull)) inside = middle;
+      else outside = middle;
+    }
+    // The search ends within the tolerance for touching; go on until the corner is really inside.
+    return pushed(Math.min(1, inside + 0.05 / Math.hypot(along, y)));
+  }
+  return item;
+}

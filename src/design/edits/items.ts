@@ -1,0 +1,162 @@
+import { boxCentre, boxesOverlap, boxSize, boxUnion, type Box } from '../../geometry/box.ts';
+import { add, perAxis, round, subtract, type Vec3 } from '../../geometry/vector.ts';
+import { CATALOGUE } from '../catalogue.ts';
+import { hullGeometry } from '../hull.ts';
+import { deckHeightUnder, isOnBoard, isPlaced, itemBox } from '../layout.ts';
+import { nameOf, type Design, type Item } from '../schema.ts';
+import type { System } from '../systems.ts';
+import { allTanks } from '../tanks.ts';
+import { freeName, idsOf, patched } from './fields.ts';
+
+const rounded = (point: Vec3): Vec3 => perAxis((axis) => round(point[axis], 4));
+
+export function itemsWithIds(design: Design, ids: readonly string[]): Item[] {
+  const wanted = new Set(ids);
+  return design.items.filter((item) => wanted.has(item.id));
+}
+
+export const boundsOfItems = (items: readonly Item[]): Box => items.map(itemBox).reduce(boxUnion);
+
+export function changeItems(design: Design, ids: readonly string[], change: (item: Item) => Item): Design {
+  const chosen = new Set(ids);
+  return { ...design, items: design.items.map((item) => (chosen.has(item.id) ? change(item) : item)) };
+}
+
+export const shifted = (item: Item, shift: Vec3): Item => ({ ...item, centre: rounded(add(item.centre, shift)) });
+
+/** Items keep their height above the deck, which matters where it has sheer or camber. */
+export function moveItems(design: Design, ids: readonly string[], shift: Vec3): Design {
+  const hull = hullGeometry(design.hull);
+  return changeItems(design, ids, (item) => {
+    const moved = shifted(item, shift);
+    if (design.hull.kind === 'parametric' || !isPlaced(item)) return moved;
+    const deck = deckHeightUnder(itemBox(item), hull);
+    return item.centre[2] < deck ? moved : shifted(moved, [0, 0, deckHeightUnder(itemBox(moved), hull) - deck]);
+  });
+}
+
+/** The centre of gravity keeps its place in the box, as a share of each side. */
+export function withBox(item: Item, box: Box): Item {
+  const size = boxSize(box);
+  const { boxOffset: before, size: oldSize } = item;
+  const boxOffset =
+    before && rounded(perAxis((axis) => before[axis] * (oldSize?.[axis] ? size[axis] / oldSize[axis] : 1)));
+  const centre = rounded(subtract(boxCentre(box), boxOffset ?? [0, 0, 0]));
+  return patched(item, { size: rounded(size), centre, boxOffset });
+}
+
+/** A new size about the same middle in plan, standing on the same base. */
+export function withSize(item: Item, size: Vec3): Item {
+  const box = itemBox(item);
+  const middle = boxCentre(box);
+  const min: Vec3 = [middle[0] - size[0] / 2, middle[1] - size[1] / 2, box.min[2]];
+  return withBox(item, { min, max: add(min, size) });
+}
+
+/** Moves the centre of gravity to a share of the height, within a box that stays where it is. */
+export function withGravityHeight(item: Item, share: number): Item {
+  const [x, y, above] = item.boxOffset ?? [0, 0, 0];
+  const boxOffset = rounded([x, y, (0.5 - share) * (item.size?.[2] ?? 0)]);
+  return patched(shifted(item, [0, 0, above - boxOffset[2]]), {
+    boxOffset: boxOffset.some(Boolean) ? boxOffset : undefined,
+  });
+}
+
+const facing = (angle: number) => ((angle + 360) % 360 || undefined) as Item['rotation'];
+
+/** A quarter turn about the middle of them all, clockwise seen from above. */
+export function turnItems(design: Design, ids: readonly string[]): Design {
+  const pivot = boxCentre(boundsOfItems(itemsWithIds(design, ids)));
+  const turn = ([x, y, z]: Vec3): Vec3 => rounded([-y, x, z]);
+  return changeItems(design, ids, (item) =>
+    patched(item, {
+      centre: rounded(add(pivot, turn(subtract(item.centre, pivot)))),
+      size: item.size && [item.size[1], item.size[0], item.size[2]],
+      boxOffset: item.boxOffset && turn(item.boxOffset),
+      rotation: facing((item.rotation ?? 0) + 90),
+    }),
+  );
+}
+
+function mirrored(item: Item): Item {
+  const flip = ([x, y, z]: Vec3): Vec3 => rounded([x, -y, z]);
+  return patched(item, {
+    centre: flip(item.centre),
+    boxOffset: item.boxOffset && flip(item.boxOffset),
+    rotation: facing(-(item.rotation ?? 0)),
+  });
+}
+
+export const mirrorItems = (design: Design, ids: readonly string[]): Design => changeItems(design, ids, mirrored);
+
+export function removeItems(design: Design, ids: readonly string[]): Design {
+  const gone = new Set(ids);
+  return { ...design, items: design.items.filter((item) => !gone.has(item.id)) };
+}
+
+export const itemIdsIn = (design: Design): Set<string> =>
+  idsOf([...design.items, ...design.loadCases.flatMap((loadCase) => loadCase.items ?? [])]);
+
+/** Adds items at the end of the list, under ids and names that are free. */
+export function appendItems(design: Design, items: readonly Item[]): Design {
+  const [ids, names] = [itemIdsIn(design), new Set(design.items.map(nameOf))];
+  const fresh = items.map((item) => {
+    const [id, name] = [freeName(item.id, ids), freeName(nameOf(item), names, ' ')];
+    ids.add(id);
+    names.add(name);
+    return { ...item, id, name };
+  });
+  return { ...design, items: [...design.items, ...fresh] };
+}
+
+const CLEARANCE = 1;
+const SEARCH_STEP = 2;
+
+/** The items moved together to the nearest free deck. On a full deck they go on top, where they can be seen. */
+function placedClear(design: Design, items: Item[]): Item[] {
+  const hull = hullGeometry(design.hull);
+  const obstacles = design.items.filter(isPlaced).map(itemBox);
+  const bounds = boundsOfItems(items);
+  const [x, y] = boxCentre(bounds);
+  const step = Math.max(SEARCH_STEP, hull.length / 160);
+  const shifts: Vec3[] = [];
+  for (let along = 0; along < hull.length; along += step) {
+    for (let across = 0; across < hull.breadth / 2; across += step) {
+      shifts.push([along - x, across - y, 0], [along - x, -across - y, 0]);
+    }
+  }
+  shifts.sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
+  const free = [[0, 0, 0] as Vec3, ...shifts].find((shift) => {
+    const box = { min: add(bounds.min, shift), max: add(bounds.max, shift) };
+    if (obstacles.some((obstacle) => boxesOverlap(box, obstacle, -CLEARANCE))) return false;
+    // Judged as plain boxes, so that even what may overhang starts wholly on board.
+    return items.every((item) => isOnBoard({ ...shifted(item, shift), system: 'box' }, hull));
+  });
+  const beneath = obstacles.filter((obstacle) => boxesOverlap(bounds, obstacle, 0, [0, 1]));
+  const top = beneath.reduce((highest, obstacle) => Math.max(highest, obstacle.max[2]), bounds.min[2]);
+  return items.map((item) => shifted(item, free ?? [0, 0, top - bounds.min[2]]));
+}
+
+export const duplicateItems = (design: Design, ids: readonly string[]): Design =>
+  appendItems(design, placedClear(design, itemsWithIds(design, ids)));
+
+/** A catalogue item that stands on the deck with its middle at (x, y). */
+export function catalogueItem(design: Design, system: System, x: number, y: number): Item {
+  const { label, kind, mass, size, elevation } = CATALOGUE[system];
+  const hull = hullGeometry(design.hull);
+  const centre = rounded([x, y, (hull.deckAt(x, y) ?? hull.depth) + elevation + size[2] / 2]);
+  return { id: system, name: label, kind, system, mass, centre, size };
+}
+
+export function addFromCatalogue(design: Design, system: System): Design {
+  const hull = hullGeometry(design.hull);
+  const item = catalogueItem(design, system, round(hull.length / 2, 0), 0);
+  const { belowDeck, size } = CATALOGUE[system];
+  if (belowDeck) {
+    const room = allTanks(design).find((tank) => tank.id === 'ER');
+    const x = room ? (room.x[0] + room.x[1]) / 2 : 0.12 * hull.length;
+    const z = Math.min(hull.depth / 2, hull.depth - size[2] / 2);
+    item.centre = rounded([x, 0, z]);
+  }
+  return appendItems(design, placedClear(design, [item]));
+}

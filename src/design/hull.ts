@@ -1,0 +1,51 @@
+import { closedSurface } from '../geometry/closed-mesh.ts';
+import { cutSolid } from '../geometry/cut.ts';
+import { deckEdgeOf, depthOf } from '../geometry/deck.ts';
+import { LEVEL } from '../geometry/frame.ts';
+import { hullMesh, type HullForm } from '../geometry/hull-form.ts';
+import { meshTriangles } from '../geometry/mesh.ts';
+import { withMoonpool } from '../geometry/moonpool.ts';
+import { makeSolid, topAt, type Solid } from '../geometry/solid.ts';
+import { lazy, memoByIdentity } from './memo.ts';
+import { DIMENSIONS, filledIn, FORM } from './parameters.ts';
+import type { Design, Hull, ParametricHull } from './schema.ts';
+
+export interface HullGeometry {
+  /** What displaces water: the hull less any moonpool. */
+  solid: Solid;
+  length: number;
+  breadth: number;
+  depth: number;
+  /** The deck's height, or undefined overboard. A moonpool counts as deck, since the turret covers it. */
+  deckAt(x: number, y: number): number | undefined;
+  deckEdge(): Float64Array;
+}
+
+export const formOf = (hull: ParametricHull): HullForm => filledIn({ ...DIMENSIONS, ...FORM }, hull);
+
+export const hullGeometry = memoByIdentity((hull: Hull): HullGeometry => {
+  const surface = hull.kind === 'mesh' ? closedSurface(hull) : meshTriangles(hullMesh(formOf(hull)));
+  const outer = lazy(() => makeSolid(surface));
+  const { mooring, length } = hull;
+  const solid =
+    mooring?.kind === 'internal-turret' ? makeSolid(withMoonpool(surface, mooring.x, mooring.diameter)) : outer();
+  const depth = hull.kind === 'mesh' ? depthOf(outer(), length / 2) : hull.depth;
+  return {
+    solid,
+    length,
+    breadth: hull.kind === 'mesh' ? solid.bounds.max[1] - solid.bounds.min[1] : hull.breadth,
+    depth,
+    deckAt: (x, y) => topAt(outer(), x, y),
+    deckEdge: lazy(() => deckEdgeOf(surface, depth)),
+  };
+});
+
+/** The draft at which the form is judged: the largest draft allowed, or 70 % of the depth if none is. */
+export function designDraft({ hull, limits }: Design): number {
+  const { depth } = hullGeometry(hull);
+  return Math.min(limits?.maxDraft ?? 0.7 * depth, depth);
+}
+
+export function blockCoefficient({ solid, length, breadth }: HullGeometry, draft: number): number {
+  return cutSolid(solid, LEVEL, draft).volume / (length * breadth * draft);
+}

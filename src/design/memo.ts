@@ -1,0 +1,30 @@
+/**
+ * Remembers results by the identity of their argument. Only the most recently used are kept, so that an undo history
+ * does not hold the geometry of every step, and none outlives its argument.
+ */
+export function memoByIdentity<Key extends object, Value>(
+  compute: (key: Key) => Value,
+  kept = 12,
+): (key: Key) => Value {
+  const values = new WeakMap<Key, { value: Value; reference: WeakRef<Key> }>();
+  const byAge = new Set<WeakRef<Key>>();
+  return (key) => {
+    const entry = values.get(key) ?? { value: compute(key), reference: new WeakRef(key) };
+    values.set(key, entry);
+    byAge.delete(entry.reference);
+    byAge.add(entry.reference);
+    for (const oldest of byAge) {
+      if (byAge.size <= kept) break;
+      byAge.delete(oldest);
+      const stale = oldest.deref();
+      if (stale) values.delete(stale);
+    }
+    return entry.value;
+  };
+}
+
+/** Computes a value when it is first wanted. */
+export function lazy<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}

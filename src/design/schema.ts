@@ -1,0 +1,157 @@
+import * as z from 'zod';
+import * as P from './parameters.ts';
+import { SYSTEMS } from './systems.ts';
+import { SEA_WATER } from './units.ts';
+
+export const FORMAT = 'fpso-design';
+export const VERSION = 1;
+export const TANK_USES = ['cargo', 'ballast', 'fuel', 'water', 'slop', 'void'] as const;
+export const ITEM_KINDS = ['structure', 'module', 'equipment', 'consumable'] as const;
+
+function number(parameter: P.Parameter) {
+  const { label, unit, min, max, whole, help, absent } = parameter;
+  const error = ({ input }: { input?: unknown }) => P.refusal(parameter, Number(input));
+  const ranged = z.number().min(min, { error, abort: true }).max(max, { error, abort: true });
+  return (whole ? ranged.multipleOf(1, { error }) : ranged).meta({
+    title: unit ? `${label} (${unit})` : label,
+    ...(help && { description: help }),
+    ...(absent !== undefined && { default: absent }),
+  });
+}
+
+function each<Name extends string, Schema>(
+  parameters: Record<Name, P.Parameter>,
+  schemaOf: (parameter: P.Parameter) => Schema,
+) {
+  const entries = Object.entries<P.Parameter>(parameters).map(([name, parameter]) => [name, schemaOf(parameter)]);
+  return Object.fromEntries(entries) as Record<Name, Schema>;
+}
+const required = <Name extends string>(parameters: Record<Name, P.Parameter>) => each(parameters, number);
+const optional = <Name extends string>(parameters: Record<Name, P.Parameter>) =>
+  each(parameters, (parameter) => number(parameter).optional());
+
+/** An unknown field's message carries the known ones, from which schema-issues.ts suggests the one that was meant. */
+const object = <Shape extends z.ZodRawShape>(shape: Shape) =>
+  z.strictObject(shape, {
+    error: (issue) => (issue.code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : undefined),
+  });
+
+function keyedBy<Key extends string>(keys: readonly Key[], parameter: P.Parameter) {
+  return object(optional(Object.fromEntries(keys.map((key) => [key, parameter])) as Record<Key, P.Parameter>));
+}
+
+const triple = (x: P.Parameter, y = x, z3 = x) => z.tuple([number(x), number(y), number(z3)]);
+const span = z.tuple([number(P.TANK_BOUND), number(P.TANK_BOUND)]);
+const name = z.string().max(500);
+// An object cannot safely hold this key, and ids are the keys of fills.
+const id = z
+  .string()
+  .min(1)
+  .max(200)
+  .refine((text) => text !== '__proto__', { error: 'is a reserved word' });
+
+/** Millions of numbers are too many to check one schema at a time; hull-issues.ts checks them in one pass. */
+export const longList = z.custom<number[]>(Array.isArray, { error: 'must be a list of numbers' });
+
+const mooring = z.discriminatedUnion('kind', [
+  object({ kind: z.literal('spread') }),
+  object({ kind: z.literal('external-turret') }),
+  object({ kind: z.literal('internal-turret'), ...required(P.MOONPOOL) }),
+]);
+
+const hull = z.discriminatedUnion('kind', [
+  object({
+    kind: z.literal('parametric'),
+    ...required(P.DIMENSIONS),
+    ...optional(P.FORM),
+    mooring: mooring.optional(),
+  }),
+  object({
+    kind: z.literal('mesh'),
+    length: number(P.DIMENSIONS.length),
+    mooring: mooring.optional(),
+    vertices: longList,
+    triangles: longList,
+  }),
+]);
+
+const tank = object({
+  id,
+  name: name.optional(),
+  use: z.enum(TANK_USES),
+  density: number({ ...P.DENSITY, min: 0 }).optional(),
+  x: span,
+  y: span,
+  z: span,
+});
+
+const engineInputs = { ...required(P.ENGINE_INPUTS), cylinders: number(P.ENGINE_INPUTS.cylinders).optional() };
+
+const estimatedMass = z.discriminatedUnion('estimator', [
+  object({ estimator: z.literal('volume') }),
+  object({ estimator: z.literal('area') }),
+  object({ estimator: z.literal('hull-steel'), coefficient: number(P.STEEL_COEFFICIENT).optional() }),
+  object({ estimator: z.literal('winch'), ...optional(P.WINCH_INPUTS) }),
+  object({ estimator: z.literal('engine'), ...engineInputs }),
+  object({ estimator: z.literal('genset'), ...engineInputs }),
+]);
+
+export const itemSchema = object({
+  id,
+  name: name.optional(),
+  kind: z.enum(ITEM_KINDS),
+  system: z.enum(SYSTEMS).optional(),
+  mass: z.union([number(P.MASS), estimatedMass]),
+  centre: triple(...P.CENTRE),
+  size: triple(...P.SIZE).optional(),
+  boxOffset: triple(P.BOX_OFFSET).optional(),
+  rotation: z.literal([0, 90, 180, 270]).optional(),
+});
+
+const loadCase = object({
+  id,
+  name: name.optional(),
+  fillsByUse: keyedBy(TANK_USES, P.FILL).optional(),
+  fills: z.record(z.string(), number(P.FILL)).optional(),
+  ballastRule: object(required(P.BALLAST_RULE)).optional(),
+  densities: keyedBy(TANK_USES, P.DENSITY).optional(),
+  items: z.array(itemSchema).optional(),
+  flooded: z.record(z.string(), number(P.PERMEABILITY)).optional(),
+  gyradii: triple(P.GYRADIUS).optional(),
+  rollDamping: number(P.ROLL_DAMPING).optional(),
+});
+
+/** The order of fields here is their order in a saved file. */
+export const designSchema = object({
+  format: z.literal(FORMAT),
+  version: z.literal(VERSION),
+  name,
+  notes: z.string().max(20_000).optional(),
+  waterDensity: number(P.WATER_DENSITY).default(SEA_WATER),
+  hull,
+  limits: object(optional(P.LIMITS)).optional(),
+  production: object(optional(P.PRODUCTION)).optional(),
+  assumptions: object({
+    topsidesFactor: number(P.ASSUMPTIONS.topsidesFactor).optional(),
+    volumeDensity: keyedBy(SYSTEMS, P.ASSUMPTIONS.volumeDensity).optional(),
+    areaDensity: keyedBy(SYSTEMS, P.ASSUMPTIONS.areaDensity).optional(),
+  }).optional(),
+  arrangement: object({ ...required(P.CARGO_REGION), ...optional(P.ARRANGEMENT) }).optional(),
+  tanks: z.array(tank).optional(),
+  items: z.array(itemSchema),
+  loadCases: z.array(loadCase),
+});
+
+export type Design = z.output<typeof designSchema>;
+export type Hull = Design['hull'];
+export type ParametricHull = Extract<Hull, { kind: 'parametric' }>;
+export type MeshHull = Extract<Hull, { kind: 'mesh' }>;
+export type Mooring = NonNullable<Hull['mooring']>;
+export type Arrangement = NonNullable<Design['arrangement']>;
+export type Tank = NonNullable<Design['tanks']>[number];
+export type TankUse = Tank['use'];
+export type Item = Design['items'][number];
+export type EstimatedMass = Exclude<Item['mass'], number>;
+export type LoadCase = Design['loadCases'][number];
+
+export const nameOf = (part: { id: string; name?: string }): string => part.name || part.id;

@@ -1,0 +1,28 @@
+export const SYSTEMS = [
+  'separation',
+  'gas-compression',
+  'gas-treatment',
+  'water-injection',
+  'produced-water',
+  'power-generation',
+  'electrical-house',
+  'utilities',
+  'chemicals',
+  'metering',
+  'manifolds',
+  'laydown',
+  'pipe-rack',
+  'flare',
+  'crane',
+  'quarters',
+  'helideck',
+  'lifeboats',
+  'offloading-reel',
+  'turret',
+  'winch-package',
+  'main-engine',
+  'generating-set',
+  'box',
+] as const;
+
+export type System = (typeof SYSTEMS)[number];

@@ -1,0 +1,77 @@
+import { sum } from '../geometry/vector.ts';
+import { contentIssues } from './content-issues.ts';
+import { DesignError, quoted, refuse } from './design-error.ts';
+import { explainIssues, fieldOf } from './schema-issues.ts';
+import { designSchema, FORMAT, VERSION, type Design } from './schema.ts';
+import { SIZE_LIMITS } from './size-limits.ts';
+import { figure } from './units.ts';
+
+/** The one loader, for files, stored designs and edits alike. Migrations from older versions belong here. */
+export function toDesign(value: unknown): Design {
+  return withSoundContent(wellFormed(value));
+}
+
+/** Checks an edited design and returns the same object, so that its geometry is reused. */
+export function checkedEdit(design: Design): Design {
+  wellFormed(design);
+  return withSoundContent(design);
+}
+
+/** A copy with the fields in their fixed order. It checks each field, but not how they fit together. */
+export function wellFormed(value: unknown): Design {
+  checkHeader(value);
+  checkSizes(value);
+  const result = designSchema.safeParse(value);
+  if (!result.success) throw new DesignError(explainIssues(result.error.issues, value));
+  return result.data;
+}
+
+function withSoundContent(design: Design): Design {
+  const issues = contentIssues(design);
+  if (issues.length > 0) throw new DesignError(issues);
+  return design;
+}
+
+function checkHeader(value: unknown): void {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    refuse('', `a design is a JSON object, but this is ${quoted(value)}`);
+  }
+  const [format, version] = [fieldOf(value, 'format'), fieldOf(value, 'version')];
+  if (format !== FORMAT) {
+    refuse(
+      'format',
+      `must be "${FORMAT}", but is ${format === undefined ? 'missing' : quoted(format)}; this is not a design file`,
+    );
+  }
+  if (typeof version === 'number' && version > VERSION) {
+    refuse('version', `${version} is newer than this program reads (${VERSION}); update FPSO Configurator to open it`);
+  }
+}
+
+const listAt = (owner: unknown, field: string): unknown[] => {
+  const list = fieldOf(owner, field);
+  return Array.isArray(list) ? list : [];
+};
+
+function checkSizes(design: unknown): void {
+  const [hull, cases] = [fieldOf(design, 'hull'), listAt(design, 'loadCases')];
+  const itemCount = sum([design, ...cases], (owner) => listAt(owner, 'items').length);
+  const counts = [
+    ['hull.triangles', 'triangles', listAt(hull, 'triangles').length / 3, SIZE_LIMITS.triangles],
+    ['hull.vertices', 'vertices', listAt(hull, 'vertices').length / 3, 3 * SIZE_LIMITS.triangles],
+    ['tanks', 'tanks', listAt(design, 'tanks').length, SIZE_LIMITS.tanks],
+    ['loadCases', 'load cases', cases.length, SIZE_LIMITS.cases],
+    ['items', 'items', itemCount, SIZE_LIMITS.items],
+  ] as const;
+  for (const [path, things, count, limit] of counts) {
+    if (count > limit) refuse(path, `there are ${figure(Math.ceil(count))} ${things}; the limit is ${figure(limit)}`);
+  }
+  cases.forEach((loadCase, index) => {
+    for (const field of ['fills', 'flooded']) {
+      // The schema passes over this key without a word.
+      if (Object.hasOwn(fieldOf(loadCase, field) ?? {}, '__proto__')) {
+        refuse(`loadCases[${index}].${field}.__proto__`, 'there is no such tank');
+      }
+    }
+  });
+}

@@ -1,0 +1,27 @@
+import { refuse } from '../design/design-error.ts';
+import { SIZE_LIMITS } from '../design/size-limits.ts';
+import { figure } from '../design/units.ts';
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= SIZE_LIMITS.bytes) return;
+  refuse(
+    '',
+    `the file is too large: ${figure(Math.ceil(bytes / 1e6))} MB, and the limit is ${SIZE_LIMITS.bytes / 1e6} MB`,
+  );
+}
+
+/** Text as editors and shells save it: UTF-8 or UTF-16, with or without a mark, or else Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  checkFileSize(bytes.length);
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
+    return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Node 20 reads this code page as Latin-1 unless it is streaming.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}

@@ -1,0 +1,82 @@
+import { cutSolid, type Cut } from './cut.ts';
+import type { Frame } from './frame.ts';
+import type { Solid } from './solid.ts';
+import { add, dot, perAxis, scale, subtract, sum, type Vec3 } from './vector.ts';
+
+/** A solid less given shares of spaces within it, such as a hull with flooded tanks. */
+export interface Body {
+  solid: Solid;
+  losses: readonly { solid: Solid; share: number }[];
+}
+
+export const whole = (solid: Solid): Body => ({ solid, losses: [] });
+
+export const bodyVolume = ({ solid, losses }: Body): number =>
+  solid.volume - sum(losses, (loss) => loss.share * loss.solid.volume);
+
+export function cutBody({ solid, losses }: Body, frame: Frame, level: number): Cut {
+  let cut = cutSolid(solid, frame, level);
+  for (const loss of losses) cut = less(cut, cutSolid(loss.solid, frame, level), loss.share, frame);
+  return cut;
+}
+
+function less(from: Cut, part: Cut, share: number, frame: Frame): Cut {
+  const lostArea = share * part.area;
+  const area = from.area - lostArea;
+  const apart = subtract(part.areaCentre, from.areaCentre);
+  const [forward, starboard] = [dot(apart, frame.forward), dot(apart, frame.starboard)];
+  // Parallel axes: the centre of what is left moves away from the part that is lost.
+  const recoil = area > 1e-9 * from.area ? lostArea / area : 0;
+  const transfer = recoil * from.area;
+  return {
+    ...from,
+    volume: from.volume - share * part.volume,
+    moment: subtract(from.moment, scale(part.moment, share)),
+    area,
+    areaCentre: subtract(from.areaCentre, scale(apart, recoil)),
+    inertiaPitch: from.inertiaPitch - share * part.inertiaPitch - transfer * forward * forward,
+    inertiaRoll: from.inertiaRoll - share * part.inertiaRoll - transfer * starboard * starboard,
+    inertiaCross: from.inertiaCross - share * part.inertiaCross - transfer * forward * starboard,
+  };
+}
+
+/** The last step is taken to first order, which leaves an error of about the square of this share. */
+const VOLUME_TOLERANCE = 1e-6;
+const MOST_STEPS = 100;
+
+/**
+ * The cut that has `volume` below it, by Newton's method inside a bracket.
+ * `near` is a point thought to lie on the plane, such as the face's centre at a neighbouring attitude.
+ */
+export function cutAtVolume(body: Body, frame: Frame, volume: number, near?: Vec3): Cut {
+  const { origin, bounds } = body.solid;
+  const reach = dot(
+    perAxis((axis) => Math.abs(frame.up[axis])),
+    subtract(bounds.max, origin),
+  );
+  let low = dot(frame.up, origin) - reach;
+  let high = low + 2 * reach;
+  const capacity = bodyVolume(body);
+  const tolerance = Math.max(VOLUME_TOLERANCE * Math.min(volume, capacity - volume), 1e-14 * capacity);
+  let level = near ? dot(frame.up, near) : low + (2 * reach * volume) / capacity;
+
+  for (let step = 0; ; step++) {
+    if (!(level > low && level < high)) level = (low + high) / 2;
+    const cut = cutBody(body, frame, level);
+    const missing = volume - cut.volume;
+    if (Math.abs(missing) <= tolerance || step === MOST_STEPS) return toppedUp(cut, frame, missing);
+    if (missing > 0) low = level;
+    else high = level;
+    // Newton can bounce between two kinks, so a long search halves the bracket at every other step.
+    level = step > 8 && step % 2 ? NaN : level + missing / cut.area;
+  }
+}
+
+function toppedUp(cut: Cut, frame: Frame, missing: number): Cut {
+  const rise = cut.area > 1e-9 ? missing / cut.area : 0;
+  cut.level += rise;
+  cut.volume += missing;
+  cut.moment = add(cut.moment, scale(cut.areaCentre, missing));
+  cut.areaCentre = add(cut.areaCentre, scale(frame.up, rise));
+  return cut;
+}

@@ -1,0 +1,168 @@
+import { boxesOverlap } from './box.ts';
+import { meshTriangles, weld, type Mesh } from './mesh.ts';
+import { heightsAt, makeSolid, type Solid } from './solid.ts';
+import { faceNormal, type Triangles } from './triangles.ts';
+import { dot, norm, perAxis, pointAt, type Vec3 } from './vector.ts';
+
+/** A mesh that does not enclose one definite volume. */
+export class MeshError extends Error {
+  constructor(cause: string, place?: Vec3) {
+    super(place ? `${cause} at (${place.map((value) => Number(value.toFixed(3))).join(', ')})` : cause);
+  }
+}
+
+const MOST_SHELLS = 200;
+
+/** The outer surfaces of a closed mesh, wound outward however they came. Throws MeshError if it is not closed. */
+export function closedSurface(input: Mesh): Triangles {
+  const mesh = weld(input);
+  const shells = orientedShells(mesh, oppositeCorners(mesh));
+  if (shells.length > MOST_SHELLS)
+    throw new MeshError(`has ${shells.length} separate parts; the limit is ${MOST_SHELLS}`);
+  const surfaces = shells
+    .map((triangles) => outward(meshTriangles({ vertices: mesh.vertices, triangles })))
+    .filter((surface) => signedVolume(surface) > 1e-9);
+  if (surfaces.length === 0) throw new MeshError('encloses no volume');
+  return surfaces.length === 1 ? surfaces[0] : joined(outerShells(surfaces.map(makeSolid)));
+}
+
+const nextCorner = (corner: number) => (corner % 3 === 2 ? corner - 2 : corner + 1);
+const PINCHED = -1;
+
+/** For the edge that leaves each corner, the corner at which the neighbouring triangle has the same edge. */
+function oppositeCorners({ vertices, triangles }: Mesh): Int32Array {
+  const lowEnd = (corner: number) => Math.min(triangles[corner], triangles[nextCorner(corner)]);
+  const highEnd = (corner: number) => Math.max(triangles[corner], triangles[nextCorner(corner)]);
+  const starts = new Int32Array(vertices.length / 3 + 1);
+  for (let corner = 0; corner < triangles.length; corner++) starts[lowEnd(corner) + 1]++;
+  for (let vertex = 1; vertex < starts.length; vertex++) starts[vertex] += starts[vertex - 1];
+  // Each key holds an edge's high end and its corner, so that a plain sort brings equal edges together.
+  const keys = new Float64Array(triangles.length);
+  const filled = starts.slice();
+  for (let corner = 0; corner < triangles.length; corner++) {
+    keys[filled[lowEnd(corner)]++] = highEnd(corner) * triangles.length + corner;
+  }
+  const cornerOf = (k: number) => keys[k] % triangles.length;
+
+  const opposite = new Int32Array(triangles.length).fill(PINCHED);
+  for (let vertex = 0; vertex + 1 < starts.length; vertex++) {
+    const end = starts[vertex + 1];
+    keys.subarray(starts[vertex], end).sort();
+    for (let from = starts[vertex], to = from; from < end; from = to) {
+      const other = highEnd(cornerOf(from));
+      let balance = 0;
+      for (; to < end && highEnd(cornerOf(to)) === other; to++) balance += triangles[cornerOf(to)] === vertex ? 1 : -1;
+      if (to - from === 2) {
+        opposite[cornerOf(from)] = cornerOf(from + 1);
+        opposite[cornerOf(from + 1)] = cornerOf(from);
+      } else if (balance !== 0) {
+        const middle = perAxis((axis) => (vertices[3 * vertex + axis] + vertices[3 * other + axis]) / 2);
+        throw new MeshError(
+          to - from === 1 ? 'is not closed: it has a hole' : `has ${to - from} faces on one edge`,
+          middle,
+        );
+      }
+    }
+  }
+  return opposite;
+}
+
+/** The triangles of each connected part, all wound as its first one is. */
+function orientedShells({ vertices, triangles }: Mesh, opposite: Int32Array): ArrayLike<number>[] {
+  const winding = new Int8Array(triangles.length / 3);
+  const order = new Int32Array(winding.length);
+  const oriented = new Int32Array(triangles.length);
+  const shells: Int32Array[] = [];
+  let [reached, reversed] = [0, false];
+  for (let seed = 0; seed < winding.length; seed++) {
+    if (winding[seed]) continue;
+    const start = reached;
+    winding[seed] = 1;
+    order[reached++] = seed;
+    for (let visit = start; visit < reached; visit++) {
+      const face = order[visit];
+      for (let k = 0; k < 3; k++) {
+        const corner = 3 * face + k;
+        oriented[3 * visit + (winding[face] > 0 ? k : 2 - k)] = triangles[corner];
+        if (opposite[corner] === PINCHED) continue;
+        const neighbour = Math.floor(opposite[corner] / 3);
+        const wanted = triangles[opposite[corner]] === triangles[corner] ? -winding[face] : winding[face];
+        if (winding[neighbour] === -wanted) {
+          throw new MeshError('has no inside and outside: it twists', pointAt(vertices, 3 * triangles[corner]));
+        }
+        if (!winding[neighbour]) order[reached++] = neighbour;
+        winding[neighbour] = wanted;
+        reversed ||= wanted < 0;
+      }
+    }
+    shells.push(oriented.subarray(3 * start, 3 * reached));
+  }
+  const pinch = opposite.indexOf(PINCHED);
+  if (pinch < 0) return shells;
+  // Where four faces share an edge, as at a fin of no thickness, only the given winding says which belong together.
+  if (reversed) throw new MeshError('is wound both ways and pinched', pointAt(vertices, 3 * triangles[pinch]));
+  return [triangles];
+}
+
+function signedVolume(surface: Triangles): number {
+  let volume = 0;
+  for (let at = 0; at < surface.length; at += 9) volume += dot(pointAt(surface, at), faceNormal(surface, at));
+  return volume / 6;
+}
+
+function outward(surface: Triangles): Triangles {
+  if (signedVolume(surface) >= 0) return surface;
+  for (let at = 0; at < surface.length; at += 9) {
+    const first = pointAt(surface, at);
+    surface.copyWithin(at, at + 3, at + 6).set(first, at + 3);
+  }
+  return surface;
+}
+
+/** Points just under the surface, off any plane of symmetry. */
+function innerSamples({ triangles }: Solid): Vec3[] {
+  const samples: Vec3[] = [];
+  for (let at = 0; at < triangles.length; at += 9 * Math.ceil(triangles.length / 9 / 300)) {
+    const normal = faceNormal(triangles, at);
+    if (norm(normal) < 1e-9) continue;
+    for (const [a, b, c] of [
+      [0.9713, 0.0173, 0.0114],
+      [0.0114, 0.9713, 0.0173],
+      [0.0173, 0.0114, 0.9713],
+      [0.3137, 0.3319, 0.3544],
+    ]) {
+      const on = perAxis((k) => a * triangles[at + k] + b * triangles[at + 3 + k] + c * triangles[at + 6 + k]);
+      samples.push(perAxis((k) => on[k] - (1e-5 * normal[k]) / norm(normal)));
+    }
+  }
+  return samples;
+}
+
+const contains = (solid: Solid, [x, y, z]: Vec3) => heightsAt(solid, x, y).filter((top) => top > z).length % 2 === 1;
+
+/** An inner skin displaces nothing. Parts that cut into each other would displace the same water twice. */
+function outerShells(shells: Solid[]): Solid[] {
+  const outer: Solid[] = [];
+  for (const shell of shells.toSorted((a, b) => b.volume - a.volume)) {
+    const samples = innerSamples(shell);
+    const neighbours = outer.filter((other) => boxesOverlap(other.bounds, shell.bounds, 0));
+    if (neighbours.some((other) => samples.every((point) => contains(other, point)))) continue;
+    for (const other of neighbours) {
+      const shared =
+        samples.find((point) => contains(other, point)) ?? innerSamples(other).find((point) => contains(shell, point));
+      if (shared) throw new MeshError('has two parts that overlap; join them into one surface', shared);
+    }
+    outer.push(shell);
+  }
+  return outer;
+}
+
+function joined(shells: Solid[]): Triangles {
+  const all = new Float64Array(shells.reduce((length, shell) => length + shell.triangles.length, 0));
+  let at = 0;
+  for (const { triangles } of shells) {
+    all.set(triangles, at);
+    at += triangles.length;
+  }
+  return all;
+}

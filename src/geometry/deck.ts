@@ -1,0 +1,41 @@
+import { topAt, type Solid } from './solid.ts';
+import { faceNormal, type Triangles } from './triangles.ts';
+import { firstAtSamePlace } from './mesh.ts';
+import { norm, pointAt, sum, type Vec3 } from './vector.ts';
+
+/** A deck faces up within about 25°, and lies well above any bulb. */
+const LEAST_UPWARD = 0.9;
+const LOWEST_SHARE_OF_DEPTH = 0.7;
+
+/** The height of the deck amidships, taken off the centreline to miss a trunk or a moonpool. */
+export function depthOf(hull: Solid, midships: number): number {
+  const { min, max } = hull.bounds;
+  const middle = (min[1] + max[1]) / 2;
+  const heights = [min[1], max[1]].flatMap((side) => topAt(hull, midships, middle + 0.75 * (side - middle)) ?? []);
+  return heights.length > 0 ? sum(heights, (height) => height) / heights.length : max[2];
+}
+
+/** The points where the deck meets the rest of the hull, as x, y, z. */
+export function deckEdgeOf(hull: Triangles, depth: number): Float64Array {
+  const lowest = LOWEST_SHARE_OF_DEPTH * depth;
+  const corners: number[] = [];
+  const onDeck: boolean[] = [];
+  for (let at = 0; at < hull.length; at += 9) {
+    if (Math.max(hull[at + 2], hull[at + 5], hull[at + 8]) < lowest) continue;
+    const normal = faceNormal(hull, at);
+    for (let k = 0; k < 9; k++) corners.push(hull[at + k]);
+    onDeck.push(normal[2] > LEAST_UPWARD * norm(normal));
+  }
+  const [DECK, SHELL] = [1, 2];
+  const touches = new Uint8Array(corners.length / 3);
+  firstAtSamePlace(corners).forEach(
+    (first, corner) => (touches[first] |= onDeck[Math.floor(corner / 3)] ? DECK : SHELL),
+  );
+  const edge: number[] = [];
+  let highest: Vec3 = [0, 0, depth];
+  touches.forEach((faces, corner) => {
+    if (faces === (DECK | SHELL)) edge.push(...pointAt(corners, 3 * corner));
+    if (corners[3 * corner + 2] >= highest[2]) highest = pointAt(corners, 3 * corner);
+  });
+  return Float64Array.from(edge.length > 0 ? edge : highest);
+}

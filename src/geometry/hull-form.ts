@@ -1,0 +1,99 @@
+import { weld, type Mesh } from './mesh.ts';
+import { mix, radians, type Vec3 } from './vector.ts';
+
+export interface HullForm {
+  length: number;
+  breadth: number;
+  depth: number;
+  bilgeRadius: number;
+  bowLength: number;
+  bowFullness: number;
+  bowFlare: number;
+  sternLength: number;
+  sternRise: number;
+  transomWidth: number;
+}
+
+const BILGE_SEGMENTS = 10;
+const SIDE_SEGMENTS = 6;
+const STERN_STATIONS = 16;
+const BOW_STATIONS = 26;
+
+/** A point of the midship half section. */
+type Offset = [y: number, z: number];
+/** Carries a point of the midship section to one station. */
+type Station = (offset: Offset) => Vec3;
+
+const shares = (segments: number) => Array.from({ length: segments + 1 }, (_, k) => k / segments);
+
+/** How far aft of the deck's forward end the flare sets the bow at the keel. */
+export const flareSetback = ({ depth, bowFlare }: HullForm): number => depth * Math.tan(radians(bowFlare));
+
+/** From the edge of the flat bottom to the deck edge. */
+function midshipSection({ breadth, depth, bilgeRadius: radius, bowFlare, sternLength }: HullForm): Offset[] {
+  const bilge = shares(BILGE_SEGMENTS)
+    .slice(0, radius > 0 ? -1 : 0)
+    .map((share) => (share * Math.PI) / 2)
+    .map((angle): Offset => [breadth / 2 - radius * (1 - Math.sin(angle)), radius * (1 - Math.cos(angle))]);
+  const twisted = bowFlare > 0 || sternLength > 0;
+  const side = shares(twisted ? SIDE_SEGMENTS : 1).map((share): Offset => [breadth / 2, mix(radius, depth, share)]);
+  return [...bilge, ...side];
+}
+
+/** The section narrows and its bottom lifts toward the transom, both starting tangent to the midbody. */
+function sternStations({ depth, sternLength, sternRise, transomWidth }: HullForm): Station[] {
+  return (sternLength > 0 ? shares(STERN_STATIONS).reverse() : [0]).map((aft) => {
+    const width = 1 - (1 - transomWidth) * aft ** 2.4;
+    const rise = sternRise * aft ** 1.8;
+    return ([y, z]) => [sternLength * (1 - aft), y * width, z + rise * (1 - z / depth)];
+  });
+}
+
+/** Each waterline ends in a quarter superellipse; the bilge radius is carried round the forefoot. */
+function bowStations(form: HullForm): Station[] {
+  const { length, breadth, depth, bowLength, bowFullness: fullness } = form;
+  const shoulderAt = (z: number) => length - bowLength - flareSetback(form) * (1 - z / depth);
+  if (bowLength === 0) return [([y, z]) => [shoulderAt(z), y, z]];
+  // Both are 2, an ellipse, at a fullness of 0.5.
+  const shoulderPower = 1.6 + 3.2 * fullness ** 3;
+  const stemPower = 1 + 4 * fullness ** 2;
+  const forefoot = Math.min(1, bowLength / (2 * form.bilgeRadius));
+  return shares(BOW_STATIONS).map((share) => {
+    const along = Math.sin((share * Math.PI) / 2) ** (2 / shoulderPower);
+    const width = share === 1 ? 0 : Math.cos((share * Math.PI) / 2) ** (2 / stemPower);
+    return ([y, z]) => [shoulderAt(z) + along * (bowLength - forefoot * (breadth / 2 - y)), y * width, z];
+  });
+}
+
+/** One closed mesh, wound outward and exactly symmetric, that fills the box of the main dimensions or part of it. */
+export function hullMesh(form: HullForm): Mesh {
+  const section = midshipSection(form);
+  const stations = [...sternStations(form), ...bowStations(form)];
+  const vertices: number[] = [];
+  for (const station of stations) {
+    for (const offset of section) {
+      const [x, y, z] = station(offset);
+      vertices.push(x, y, z, x, -y, z);
+    }
+  }
+  const starboard = (station: number, row: number) => 2 * (station * section.length + row);
+  const triangles: number[] = [];
+  /** The flat strip from an edge on the starboard side to its twin to port. */
+  const across = (a: number, b: number) => triangles.push(a, b, b + 1, a, b + 1, a + 1);
+  const [stem, deck] = [stations.length - 1, section.length - 1];
+
+  for (let station = 0; station < stem; station++) {
+    across(starboard(station, 0), starboard(station + 1, 0));
+    across(starboard(station + 1, deck), starboard(station, deck));
+    for (let row = 0; row < deck; row++) {
+      const [a, b] = [starboard(station, row), starboard(station, row + 1)];
+      const [d, c] = [starboard(station + 1, row), starboard(station + 1, row + 1)];
+      triangles.push(a, b, c, a, c, d, a + 1, c + 1, b + 1, a + 1, d + 1, c + 1);
+    }
+  }
+  for (let row = 0; row < deck; row++) {
+    across(starboard(0, row + 1), starboard(0, row));
+    across(starboard(stem, row), starboard(stem, row + 1));
+  }
+  return weld({ vertices, triangles });
+}

@@ -1,0 +1,71 @@
+import { cross, pointAt, subtract, type Vec3 } from './vector.ts';
+
+/** Nine coordinates a triangle. A solid's triangles are wound so that (b − a) × (c − a) points outward. */
+export type Triangles = Float64Array;
+
+/** The outward normal, twice as long as the triangle's area. */
+export function faceNormal(triangles: ArrayLike<number>, at: number): Vec3 {
+  const a = pointAt(triangles, at);
+  return cross(subtract(pointAt(triangles, at + 3), a), subtract(pointAt(triangles, at + 6), a));
+}
+
+/** Collects triangles when their number is not known beforehand. */
+export class TriangleList {
+  private coordinates = new Float64Array(9 * 64);
+  private length = 0;
+
+  private reserve(): number {
+    if (this.length === this.coordinates.length) {
+      const grown = new Float64Array(this.length * 2);
+      grown.set(this.coordinates);
+      this.coordinates = grown;
+    }
+    this.length += 9;
+    return this.length - 9;
+  }
+
+  add(a: Vec3, b: Vec3, c: Vec3): void {
+    const at = this.reserve();
+    for (let axis = 0; axis < 3; axis++) {
+      this.coordinates[at + axis] = a[axis];
+      this.coordinates[at + 3 + axis] = b[axis];
+      this.coordinates[at + 6 + axis] = c[axis];
+    }
+  }
+
+  addConvex(polygon: Vec3[]): void {
+    for (let corner = 2; corner < polygon.length; corner++) this.add(polygon[0], polygon[corner - 1], polygon[corner]);
+  }
+
+  copy(source: Triangles, from: number): void {
+    const at = this.reserve();
+    for (let k = 0; k < 9; k++) this.coordinates[at + k] = source[from + k];
+  }
+
+  finish(): Triangles {
+    return this.coordinates.slice(0, this.length);
+  }
+}
+
+export const cornersAt = (triangles: Triangles, at: number): Vec3[] => [
+  pointAt(triangles, at),
+  pointAt(triangles, at + 3),
+  pointAt(triangles, at + 6),
+];
+
+/** The height at which the vertical through (x, y) meets a triangle, or undefined if it misses. */
+export function heightInTriangle(t: Triangles, at: number, x: number, y: number): number | undefined {
+  const ax = t[at] - x;
+  const ay = t[at + 1] - y;
+  const bx = t[at + 3] - x;
+  const by = t[at + 4] - y;
+  const cx = t[at + 6] - x;
+  const cy = t[at + 7] - y;
+  const weightA = bx * cy - by * cx;
+  const weightB = cx * ay - cy * ax;
+  const weightC = ax * by - ay * bx;
+  const total = weightA + weightB + weightC;
+  if (Math.abs(total) < 1e-9) return undefined;
+  if (Math.min(weightA / total, weightB / total, weightC / total) < -1e-9) return undefined;
+  return (weightA * t[at + 2] + weightB * t[at + 5] + weightC * t[at + 8]) / total;
+}

@@ -1,0 +1,146 @@
+import { bodyVolume, cutAtVolume, whole, type Body } from '../geometry/body.ts';
+import type { Cut } from '../geometry/cut.ts';
+import { frameAt, type Frame } from '../geometry/frame.ts';
+import { add, dot, scale, subtract, type Vec3 } from '../geometry/vector.ts';
+import type { Weight } from '../weights/totals.ts';
+import { liquidVolume, type LiquidAtRest } from './loading.ts';
+import { firstStableAngle, remainingTurn, type Held } from './stable-angle.ts';
+
+export interface LoadedShip {
+  /** The hull less its flooded spaces. */
+  buoyant: Body;
+  waterDensity: number;
+  /** All weights, with liquids as they lie when the ship is level. */
+  weight: Weight;
+  liquids: readonly LiquidAtRest[];
+}
+
+/** The ship held at an attitude, displacing its own weight, with its liquids settled. Angles are in radians. */
+export interface Attitude {
+  pitch: number;
+  heel: number;
+  frame: Frame;
+  water: Cut;
+  /** The surface in each slack tank, in the order of the ship's liquids. */
+  surfaces: (Cut | undefined)[];
+  gravityCentre: Vec3;
+  buoyancyCentre: Vec3;
+  /** From B to G: forward, and to starboard. The second is −GZ. */
+  pitchLever: number;
+  heelLever: number;
+  /** Metacentric heights with free surfaces, and the term that couples them. */
+  gmPitch: number;
+  gmRoll: number;
+  gmCross: number;
+  gmRollSolid: number;
+}
+
+/** `near` is a neighbouring attitude, whose surfaces give the first guesses. */
+export function holdAt(ship: LoadedShip, pitch: number, heel: number, near?: Attitude): Attitude {
+  const { weight, waterDensity } = ship;
+  const frame = frameAt(pitch, heel);
+  const water = cutAtVolume(ship.buoyant, frame, weight.mass / waterDensity, near?.water.areaCentre);
+  let moment = weight.moment;
+  let [freePitch, freeRoll, freeCross] = [0, 0, 0];
+
+  const surfaces = ship.liquids.map(({ liquid, surface: level }, k) => {
+    if (!level) return undefined;
+    const guess = (near?.surfaces[k] ?? level).areaCentre;
+    const surface =
+      pitch === 0 && heel === 0 ? level : cutAtVolume(whole(liquid.solid), frame, liquidVolume(liquid), guess);
+    moment = add(moment, scale(subtract(surface.moment, level.moment), liquid.density));
+    freePitch += liquid.density * surface.inertiaPitch;
+    freeRoll += liquid.density * surface.inertiaRoll;
+    freeCross += liquid.density * surface.inertiaCross;
+    return surface;
+  });
+
+  const gravityCentre = scale(moment, 1 / weight.mass);
+  const buoyancyCentre = scale(water.moment, 1 / water.volume);
+  const apart = subtract(gravityCentre, buoyancyCentre);
+  const bg = dot(apart, frame.up);
+  return {
+    pitch,
+    heel,
+    frame,
+    water,
+    surfaces,
+    gravityCentre,
+    buoyancyCentre,
+    pitchLever: dot(apart, frame.forward),
+    heelLever: dot(apart, frame.starboard),
+    gmPitch: (waterDensity * water.inertiaPitch - freePitch) / weight.mass - bg,
+    gmRoll: (waterDensity * water.inertiaRoll - freeRoll) / weight.mass - bg,
+    gmCross: (waterDensity * water.inertiaCross - freeCross) / weight.mass,
+    gmRollSolid: water.inertiaRoll / water.volume - bg,
+  };
+}
+
+/** The ship held at a heel and free to trim. Its lever is −GZ. */
+export interface Heeled extends Held {
+  attitude: Attitude;
+  /** The exact pitch, which is within a millionth of a radian of the attitude's. */
+  pitch: number;
+  /** How the free pitch changes with heel. */
+  pitchPerHeel: number;
+}
+
+/** Undefined if the ship finds no stable trim at that heel. */
+export function heelAtFreeTrim(ship: LoadedShip, heel: number, near?: Heeled): Heeled | undefined {
+  let latest = near?.attitude;
+  const hold = (pitch: number) => {
+    const attitude = (latest = holdAt(ship, pitch, heel, latest));
+    return { angle: pitch, lever: attitude.pitchLever, stiffness: attitude.gmPitch, attitude };
+  };
+  const expectedTurn = near ? near.pitchPerHeel * (heel - near.angle) : 0;
+  const trimmed = firstStableAngle(hold, hold((near?.pitch ?? 0) + (Math.abs(expectedTurn) < 0.05 ? expectedTurn : 0)));
+  if (!trimmed) return undefined;
+
+  const { attitude } = trimmed;
+  const { pitch, gmPitch, gmRoll, gmCross, heelLever } = attitude;
+  const turn = remainingTurn(trimmed);
+  const pitchPerHeel = gmPitch > 0 ? -(gmCross * Math.cos(pitch) + heelLever * Math.sin(pitch)) / gmPitch : 0;
+  return {
+    angle: heel,
+    lever: heelLever - gmCross * turn,
+    stiffness: gmRoll * Math.cos(pitch) + gmCross * pitchPerHeel,
+    attitude,
+    pitch: pitch + turn,
+    pitchPerHeel,
+  };
+}
+
+export type Equilibrium =
+  | { status: 'sinks' | 'capsizes' }
+  | {
+      status: 'floats';
+      /** At zero heel and free trim, where GM is taken. */
+      upright: Attitude;
+      /** Within a millionth of a radian of the position. */
+      settled: Attitude;
+      pitch: number;
+      heel: number;
+    };
+
+/** The first stable position in heave, trim and heel that the ship reaches from upright. */
+export function findEquilibrium(ship: LoadedShip): Equilibrium {
+  if (ship.weight.mass >= ship.waterDensity * bodyVolume(ship.buoyant) * (1 - 1e-12)) return { status: 'sinks' };
+  const upright = heelAtFreeTrim(ship, 0);
+  let latest = upright;
+  const settled = upright && firstStableAngle((heel) => (latest = heelAtFreeTrim(ship, heel, latest)), upright);
+  if (!upright || !settled) return { status: 'capsizes' };
+  const turn = remainingTurn(settled);
+  return {
+    status: 'floats',
+    upright: upright.attitude,
+    settled: settled.attitude,
+    pitch: settled.pitch + settled.pitchPerHeel * turn,
+    heel: settled.angle + turn,
+  };
+}
+
+/** G with the liquids as they lie, B, and the transverse metacentre above it, in ship axes. */
+export function centresOf({ gravityCentre, buoyancyCentre, water, frame }: Attitude) {
+  const metacentre = add(buoyancyCentre, scale(frame.up, water.inertiaRoll / water.volume));
+  return { gravity: gravityCentre, buoyancy: buoyancyCentre, metacentre };
+}

@@ -1,0 +1,112 @@
+import { quoted, refuse } from '../design/design-error.ts';
+import { hullGeometry, type HullGeometry } from '../design/hull.ts';
+import type { Design, Item, LoadCase } from '../design/schema.ts';
+import { frameAt } from '../geometry/frame.ts';
+import { degrees, dot, type Vec3 } from '../geometry/vector.ts';
+import { addWeights, weightOf } from '../weights/totals.ts';
+import { findEquilibrium, type Equilibrium, type LoadedShip } from './equilibrium.ts';
+import { handMoments, isListedByHand, tonnesPerMetreByHand, type HandMethod } from './hand-method.ts';
+import { atRest, loadingOf, type Loading } from './loading.ts';
+
+export interface FloatingPosition {
+  /** The waterplane's z on the centreline at midships. */
+  draft: number;
+  draftAft: number;
+  draftFwd: number;
+  /** `draftFwd` − `draftAft`, in metres: positive by the bow. */
+  trim: number;
+  /** In degrees, positive to starboard. */
+  heel: number;
+  /** At zero heel and free trim, with free surfaces. */
+  gm: number;
+  gmSolid: number;
+  /** The height of the lowest point of the deck edge above the water; negative if it is under. */
+  freeboard: number;
+  /** The centre of buoyancy, in ship axes. */
+  lcb: number;
+  tcb: number;
+  kb: number;
+}
+
+/** One load case, worked out. */
+export interface Solved {
+  loadCase: LoadCase;
+  loading: Loading;
+  ship: LoadedShip;
+  equilibrium: Equilibrium;
+  position?: FloatingPosition;
+  handMethod: HandMethod;
+}
+
+function weighItems(items: readonly Item[], design: Design) {
+  const listed = weightOf(items.filter(isListedByHand), design);
+  const rest = items.filter((item) => !isListedByHand(item));
+  return { listed, all: addWeights(listed, weightOf(rest, design)) };
+}
+
+export function solveCases(design: Design): Solved[] {
+  const hull = hullGeometry(design.hull);
+  const lightship = weighItems(design.items, design);
+  const tonnesPerMetre = tonnesPerMetreByHand(design);
+
+  return design.loadCases.map((loadCase, index) => {
+    const loading = loadingOf(design, loadCase);
+    const extra = weighItems(loadCase.items ?? [], design);
+    const liquids = loading.liquids.map(atRest);
+    const weight = liquids.reduce(addWeights, addWeights(lightship.all, extra.all));
+    if (!(weight.mass > 0 && Number.isFinite(dot(weight.moment, weight.moment)))) {
+      const cause =
+        weight.mass === 0
+          ? 'weighs nothing; give the design an item with a mass'
+          : 'has a mass or a centre that is not valid';
+      refuse(`loadCases[${index}]`, `${quoted(loadCase.id)} ${cause}`);
+    }
+    const losses = loading.liquids.flatMap(({ solid, permeability }) =>
+      permeability ? [{ solid, share: permeability }] : [],
+    );
+    const ship = { buoyant: { solid: hull.solid, losses }, waterDensity: design.waterDensity, weight, liquids };
+    const equilibrium = findEquilibrium(ship);
+    return {
+      loadCase,
+      loading,
+      ship,
+      equilibrium,
+      position: positionOf(equilibrium, hull),
+      handMethod: {
+        draft: weight.mass / tonnesPerMetre,
+        ...handMoments(hull.length, addWeights(lightship.listed, extra.listed), loading.liquids),
+      },
+    };
+  });
+}
+
+function positionOf(equilibrium: Equilibrium, hull: HullGeometry): FloatingPosition | undefined {
+  if (equilibrium.status !== 'floats') return undefined;
+  const { upright, settled, pitch, heel } = equilibrium;
+  const { up } = frameAt(pitch, heel);
+  // A small turn about the centre of flotation keeps the displacement.
+  const level = dot(up, settled.water.areaCentre);
+  const draftAt = (x: number) => (level - up[0] * x) / up[2];
+  const [lcb, tcb, kb] = settled.buoyancyCentre;
+  return {
+    draft: draftAt(hull.length / 2),
+    draftAft: draftAt(0),
+    draftFwd: draftAt(hull.length),
+    trim: draftAt(hull.length) - draftAt(0),
+    heel: degrees(heel),
+    gm: upright.gmRoll,
+    gmSolid: upright.gmRollSolid,
+    freeboard: lowestAlong(up, hull.deckEdge()) - level,
+    lcb,
+    tcb,
+    kb,
+  };
+}
+
+function lowestAlong([x, y, z]: Vec3, points: Float64Array): number {
+  let lowest = Infinity;
+  for (let at = 0; at < points.length; at += 3) {
+    lowest = Math.min(lowest, x * points[at] + y * points[at + 1] + z * points[at + 2]);
+  }
+  return lowest;
+}

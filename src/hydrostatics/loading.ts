@@ -1,0 +1,85 @@
+import type { Design, LoadCase, Tank } from '../design/schema.ts';
+import { cutTanks, tankDensity } from '../design/tanks.ts';
+import { cutAtVolume, whole } from '../geometry/body.ts';
+import type { Cut } from '../geometry/cut.ts';
+import { LEVEL } from '../geometry/frame.ts';
+import type { Solid } from '../geometry/solid.ts';
+import { clamp, scale, sum } from '../geometry/vector.ts';
+import type { Weight } from '../weights/totals.ts';
+
+/** What one tank holds in one load case. */
+export interface Liquid {
+  tank: Tank;
+  solid: Solid;
+  density: number;
+  fill: number;
+  /** Present if the tank is open to the sea; it then holds nothing of its own. */
+  permeability?: number;
+}
+
+export interface Loading {
+  liquids: Liquid[];
+  /** What the ballast rule asks for, and the least and most that the tanks left to it allow, in tonnes. */
+  ballastRule?: { wanted: number; least: number; most: number };
+}
+
+export const liquidVolume = ({ solid, fill }: Liquid): number => fill * solid.volume;
+export const liquidMass = (liquid: Liquid): number => liquidVolume(liquid) * liquid.density;
+const massWhenFull = ({ solid, density }: Liquid) => solid.volume * density;
+
+/** Ids are the user's text, and may be words such as "constructor". */
+export const valueFor = (byTank: Record<string, number> | undefined, id: string): number | undefined =>
+  byTank && Object.hasOwn(byTank, id) ? byTank[id] : undefined;
+
+/** The share of the tanks' whole volume that is filled. */
+export function fillOf(liquids: readonly Liquid[]): number {
+  const capacity = sum(liquids, ({ solid }) => solid.volume);
+  return capacity > 0 ? sum(liquids, liquidVolume) / capacity : 0;
+}
+
+/** A tank's own fill comes first, then the ballast rule or the fill of its use. Flooding comes last and empties it. */
+export function loadingOf(design: Design, loadCase: LoadCase): Loading {
+  const liquids = cutTanks(design).map(({ tank, solid }): Liquid => ({
+    tank,
+    solid,
+    density: loadCase.densities?.[tank.use] ?? tankDensity(tank, design.waterDensity),
+    fill: valueFor(loadCase.fills, tank.id) ?? loadCase.fillsByUse?.[tank.use] ?? 0,
+    permeability: valueFor(loadCase.flooded, tank.id),
+  }));
+  const ballastRule = applyBallastRule(liquids, loadCase);
+  for (const liquid of liquids) if (liquid.permeability !== undefined) liquid.fill = 0;
+  return { liquids, ballastRule };
+}
+
+/** The rule gives all ballast on board. Tanks with no fill of their own make up the rest, equally full. */
+function applyBallastRule(liquids: Liquid[], { ballastRule: rule, fills }: LoadCase): Loading['ballastRule'] {
+  if (!rule) return undefined;
+  const cargoShare = fillOf(liquids.filter(({ tank }) => tank.use === 'cargo'));
+  const wanted = rule.whenFull + (rule.whenEmpty - rule.whenFull) * (1 - cargoShare);
+  const ballast = liquids.filter(({ tank }) => tank.use === 'ballast');
+  const ruled = ballast.filter(({ tank }) => valueFor(fills, tank.id) === undefined);
+  const [least, room] = [sum(ballast, liquidMass), sum(ruled, massWhenFull)];
+  for (const liquid of ruled) liquid.fill = room > 0 ? clamp((wanted - least) / room, 0, 1) : 0;
+  return { wanted, least, most: least + room };
+}
+
+/** Only a slack tank has a surface that can move. */
+export const isSlack = ({ fill, solid }: Liquid): boolean => fill > 0 && fill < 1 && solid.volume > 0;
+
+/** A liquid as it lies when the ship is level. */
+export interface LiquidAtRest extends Weight {
+  liquid: Liquid;
+  /** The z of its surface. */
+  level: number;
+  surface?: Cut;
+}
+
+export function atRest(liquid: Liquid): LiquidAtRest {
+  const { solid, fill, density } = liquid;
+  const mass = liquidMass(liquid);
+  if (!isSlack(liquid)) {
+    return { liquid, mass, moment: scale(solid.centroid, mass), level: solid.bounds[fill > 0 ? 'max' : 'min'][2] };
+  }
+  const surface = cutAtVolume(whole(solid), LEVEL, liquidVolume(liquid));
+  return { liquid, mass, moment: scale(surface.moment, density), level: surface.level, surface };
+}

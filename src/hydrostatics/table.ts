@@ -1,0 +1,73 @@
+import { refuse } from '../design/design-error.ts';
+import { hullGeometry } from '../design/hull.ts';
+import type { Design } from '../design/schema.ts';
+import { metres } from '../design/units.ts';
+import { cutSolid } from '../geometry/cut.ts';
+import { LEVEL } from '../geometry/frame.ts';
+import { round } from '../geometry/vector.ts';
+
+export interface HydrostaticRow {
+  draft: number;
+  volume: number;
+  displacement: number;
+  lcb: number;
+  kb: number;
+  waterplaneArea: number;
+  lcf: number;
+  bmt: number;
+  bml: number;
+  wettedArea: number;
+  kmt: number;
+  kml: number;
+  /** Tonnes for one centimetre more draft. */
+  tpc: number;
+  /** The moment that trims one centimetre, in t·m, with BML for GML as is usual in tables. */
+  mct: number;
+  /** Absent at and below the baseline. */
+  cb?: number;
+}
+
+type Afloat = Pick<Design, 'hull' | 'waterDensity'>;
+
+/** The intact hull, upright and on an even keel. */
+export function hydrostaticsAt({ hull, waterDensity }: Afloat, draft: number): HydrostaticRow {
+  const { solid, length, breadth } = hullGeometry(hull);
+  const [keel, top] = [solid.bounds.min[2], solid.bounds.max[2]];
+  if (!(draft > keel && draft <= top)) {
+    refuse(
+      'drafts',
+      `${draft} m misses the hull: a draft must be above ${metres(keel, 3)} and at most ${metres(top, 3)}`,
+    );
+  }
+  // Just under the very top, rounding cannot lift the plane clear of a flat deck.
+  const cut = cutSolid(solid, LEVEL, Math.min(draft, top - 1e-12 * (top - keel)));
+  const { volume } = cut;
+  if (!(volume > 0)) refuse('drafts', `at ${draft} m the hull displaces nothing`);
+  const [kb, bmt, bml] = [cut.moment[2] / volume, cut.inertiaRoll / volume, cut.inertiaPitch / volume];
+  return {
+    draft,
+    volume,
+    displacement: volume * waterDensity,
+    lcb: cut.moment[0] / volume,
+    kb,
+    waterplaneArea: cut.area,
+    lcf: cut.areaCentre[0],
+    bmt,
+    bml,
+    wettedArea: cut.wettedArea,
+    kmt: kb + bmt,
+    kml: kb + bml,
+    tpc: (cut.area * waterDensity) / 100,
+    mct: (cut.inertiaPitch * waterDensity) / (100 * length),
+    ...(draft > 0 && { cb: volume / (length * breadth * draft) }),
+  };
+}
+
+/** Round drafts from the baseline to the deck, at most `most` of them. */
+export function usualDrafts({ hull }: Pick<Design, 'hull'>, most = 20): number[] {
+  const { depth, solid } = hullGeometry(hull);
+  const decade = 10 ** Math.floor(Math.log10(depth / most));
+  const step = decade * ([1, 2, 5].find((factor) => depth / (factor * decade) <= most) ?? 10);
+  const drafts = Array.from({ length: Math.floor(depth / step + 1e-9) }, (_, k) => round((k + 1) * step, 6));
+  return drafts.filter((draft) => draft > solid.bounds.min[2] && draft <= solid.bounds.max[2]);
+}

@@ -1,0 +1,99 @@
+import type { Case, TankResult } from '../checks/evaluate.ts';
+import { USE_LABELS } from '../design/tanks.ts';
+import { figure, metres, NEWTONS_PER_TONNE, toBarrels } from '../design/units.ts';
+import type { HydrostaticRow } from '../hydrostatics/table.ts';
+import { heelWords, sideWords, signed, trimWords } from './words.ts';
+
+export interface HydrostaticColumn {
+  field: keyof HydrostaticRow;
+  label: string;
+  unit: string;
+  decimals: number;
+  help: string;
+}
+
+export const HYDROSTATIC_COLUMNS: HydrostaticColumn[] = [
+  { field: 'draft', label: 'Draft', unit: 'm', decimals: 2, help: 'Upright, on an even keel' },
+  { field: 'volume', label: 'Volume', unit: 'm³', decimals: 0, help: 'Displaced volume' },
+  { field: 'displacement', label: 'Displacement', unit: 't', decimals: 0, help: 'Mass of the displaced water' },
+  { field: 'lcb', label: 'LCB', unit: 'm', decimals: 2, help: 'Centre of buoyancy, from the aft perpendicular' },
+  { field: 'kb', label: 'KB', unit: 'm', decimals: 2, help: 'Centre of buoyancy, above the baseline' },
+  { field: 'waterplaneArea', label: 'Waterplane', unit: 'm²', decimals: 0, help: 'Area of the waterplane' },
+  { field: 'lcf', label: 'LCF', unit: 'm', decimals: 2, help: 'Centre of flotation, from the aft perpendicular' },
+  { field: 'bmt', label: 'BMt', unit: 'm', decimals: 2, help: 'Transverse metacentre above B' },
+  { field: 'kmt', label: 'KMt', unit: 'm', decimals: 2, help: 'Transverse metacentre above the baseline' },
+  { field: 'bml', label: 'BMl', unit: 'm', decimals: 1, help: 'Longitudinal metacentre above B' },
+  { field: 'tpc', label: 'TPC', unit: 't/cm', decimals: 1, help: 'Tonnes for one centimetre more draft' },
+  { field: 'mct', label: 'MCT', unit: 't·m/cm', decimals: 0, help: 'Moment to change trim one centimetre' },
+  { field: 'cb', label: 'Cb', unit: '', decimals: 3, help: 'Block coefficient' },
+  { field: 'wettedArea', label: 'Wetted', unit: 'm²', decimals: 0, help: 'Wetted surface' },
+];
+
+export function hydrostaticCell(row: HydrostaticRow, { field, decimals }: HydrostaticColumn): string {
+  const value = row[field];
+  if (value === undefined) return '–';
+  // A small hull needs decimals where a large one has none.
+  return figure(value, decimals === 0 && value < 100 ? 2 : decimals);
+}
+
+export const HAND_METHOD_HEADINGS = ['', 'Hand method', 'Exact', 'Difference'];
+
+/** Elliza's hand method beside the exact result. The hand method gives only the direction of trim and heel. */
+export function handMethodRows(result: Case): string[][] {
+  const { handMethod: hand } = result;
+  const moment = (label: string, byHand: number, exact: number) => [
+    label,
+    `${figure(byHand / NEWTONS_PER_TONNE)} t·m`,
+    `${figure(exact)} t·m`,
+    `${signed(byHand / NEWTONS_PER_TONNE - exact, 0)} t·m`,
+  ];
+  const direction = (label: string, byHand: number, exact: number | undefined, words: (value: number) => string) => {
+    const side = (value: number) => words(value).replace(/^[\d.,]+( m|°) /, '');
+    const handSide = side(Math.abs(byHand) < 1 ? 0 : Math.sign(byHand));
+    return [
+      label,
+      handSide,
+      exact === undefined ? result.status : words(exact),
+      exact !== undefined && side(exact) === handSide ? 'agrees' : 'differs',
+    ];
+  };
+  const { draft } = result;
+  return [
+    [
+      'Draft',
+      metres(hand.draft),
+      draft === undefined ? result.status : metres(draft),
+      draft === undefined ? '–' : `${signed(hand.draft - draft, 2)} m`,
+    ],
+    moment('Trim moment', hand.trimMoment, result.trimMoment),
+    moment('Heel moment', hand.heelMoment, result.heelMoment),
+    direction('Trim', hand.trimMoment, result.trim, trimWords),
+    direction('Heel', hand.heelMoment, result.heel, heelWords),
+  ];
+}
+
+/** What a case's one-line summary leaves out. */
+export function positionRows(result: Case): [label: string, value: string][] {
+  const length = (value?: number) => (value === undefined ? '–' : metres(value));
+  return [
+    ['LCG', metres(result.lcg)],
+    ['TCG', sideWords(result.tcg)],
+    ['VCG', metres(result.vcg)],
+    ['Draft aft', length(result.draftAft)],
+    ['Draft forward', length(result.draftFwd)],
+    ['GM, liquids frozen', length(result.gmSolid)],
+  ];
+}
+
+export const TANK_HEADINGS = ['Tank', 'Use', 'Capacity\nm³', 'Capacity\nbbl', 'Fill\n%', 'Mass\nt', 'Level\nm'];
+
+export const tankRows = (tanks: readonly TankResult[]): string[][] =>
+  tanks.map(({ id, use, capacity, volume, mass, level, flooded }) => [
+    id,
+    USE_LABELS[use],
+    figure(capacity),
+    figure(toBarrels(capacity)),
+    flooded ? 'flooded' : figure(capacity > 0 ? (100 * volume) / capacity : 0, 1),
+    figure(mass),
+    volume > 0 ? figure(level, 2) : '–',
+  ]);

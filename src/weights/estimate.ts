@@ -1,0 +1,45 @@
+export interface MethodResult {
+  id: string;
+  mass: number;
+  /** Whether the inputs lie among the records that the method came from, and its result is positive. */
+  inRange: boolean;
+  /** Whether the answer is made from it. */
+  used: boolean;
+}
+
+export interface Estimate {
+  mass: number;
+  /** `low` to `high` is an 80 % interval. */
+  low: number;
+  high: number;
+  /** No method fit for the answer was in its range, so the answer is a stretch and its interval is wider. */
+  extrapolated: boolean;
+  /** How the answer was made, in words. */
+  basis: string;
+  methods: MethodResult[];
+}
+
+/** Weight errors are shares, so an interval is symmetric in the logarithm and never reaches zero. */
+export const interval = (mass: number, logHalfWidth: number) => ({
+  mass,
+  low: mass * Math.exp(-logHalfWidth),
+  high: mass * Math.exp(logHalfWidth),
+});
+
+/** A published equation that is shown beside the answer and is no part of it. */
+export const forComparison = (id: string, mass: number, inputsInRange: boolean): MethodResult => ({
+  id,
+  mass,
+  inRange: inputsInRange && mass > 0,
+  used: false,
+});
+
+/** How far a value lies outside a range, as the logarithm of a ratio; 0 inside it. */
+export const logDistanceOutside = (value: number, least: number, most: number): number =>
+  Math.max(0, Math.log(least / value), Math.log(value / most));
+
+/**
+ * An assumption: outside its records, a method's error grows by this share of the distance gone beyond them.
+ * A ship of half the smallest weight on record gets a further 17 % or so on each side.
+ */
+export const EXTRAPOLATION_ERROR = 0.25;

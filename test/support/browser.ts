@@ -1,0 +1,81 @@
+import { chromium } from '@playwright/test';
+import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+
+const FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+function installedBrowser() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+  return [
+    ...(process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name))),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    '/Applications/Chromium.app/Contents/MacOS/Chromium',
+    'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+    'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+    chromium.executablePath(),
+  ].find(existsSync);
+}
+
+/** The browser that comes as an npm package, with the libraries that a bare system lacks. */
+async function packagedBrowser() {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error('No Chrome or Chromium was found. Install one, or set FPSO_BROWSER to its path.');
+  }
+  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const executablePath = await packaged.executablePath();
+  const libraries = await inflate(resolve('node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+  const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
+  return { executablePath, env };
+}
+
+export async function launchBrowser(flags = []) {
+  const setting = process.env.FPSO_BROWSER;
+  const executablePath = setting === 'packaged' ? undefined : (setting ?? installedBrowser());
+  return chromium.launch({
+    ...(executablePath ? { executablePath } : await packagedBrowser()),
+    args: [...FLAGS, ...flags],
+  });
+}
+
+/** three.js reports its renderers to its developer tools. Listening there needs no hook in the product. */
+export function watchScene() {
+  window.__THREE_DEVTOOLS__ = new EventTarget();
+  window.__THREE_DEVTOOLS__.addEventListener('observe', ({ detail: renderer }) => {
+    if (!renderer.isWebGLRenderer) return;
+    const render = renderer.render.bind(renderer);
+    renderer.render = (scene, camera) => {
+      render(scene, camera);
+      if (scene.getObjectByName('ship')) window.drawn = { renderer, scene, camera };
+    };
+  });
+}
+
+export const nextFrame = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+/** Where a point in ship axes is drawn: its pixel on the page, and its height above the sea. */
+export async function drawnAt(page, point) {
+  await nextFrame(page);
+  return page.evaluate(([x, y, z]) => {
+    const { scene, camera, renderer } = window.drawn;
+    const world = scene.getObjectByName('ship').localToWorld(camera.position.clone().set(x, z, y));
+    const seen = world.clone().project(camera);
+    const { left, top, width, height } = renderer.domElement.getBoundingClientRect();
+    return { x: left + ((1 + seen.x) * width) / 2, y: top + ((1 - seen.y) * height) / 2, height: world.y };
+  }, point);
+}
+
+export async function typeInto(page, label, text) {
+  const field = page.getByRole('complementary').getByLabel(label, { exact: true });
+  await field.fill(String(text));
+  await field.press('Enter');
+}
