@@ -17,7 +17,7 @@ import { useView, WORKSPACES } from './state/view.ts';
 const Hydrostatics = lazy(() => import('./panels/workspaces/Hydrostatics.tsx'));
 
 const PANELS = { loading: Loading, hydrostatics: Hydrostatics, weights: Weights };
-const DIALOGS = { library: LibraryDialog, catalogue: CatalogueDialog, keys: KeysDialog };
+const DIALOGS = { library: <LibraryDialog />, catalogue: <CatalogueDialog />, keys: <KeysDialog /> };
 
 function Drawer() {
   const workspace = useView((state) => state.workspace);
@@ -36,8 +36,7 @@ function Drawer() {
 
 function OpenDialog() {
   const dialog = useView((state) => state.dialog);
-  const Dialog = dialog && DIALOGS[dialog];
-  return Dialog && <Dialog />;
+  return dialog && DIALOGS[dialog];
 }
 
 export function App() {

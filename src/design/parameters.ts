@@ -16,8 +16,13 @@ export interface Parameter {
   help?: string;
 }
 
-const parameter = (label: string, unit: string, [min, max]: Span, step: number, more: Partial<Parameter> = {}) =>
-  ({ label, unit, min, max, step, ...more }) as Parameter;
+const parameter = (
+  label: string,
+  unit: string,
+  [min, max]: Span,
+  step: number,
+  more: Partial<Parameter> = {},
+): Parameter => ({ label, unit, min, max, step, ...more });
 const count = (label: string, range: Span, more: Partial<Parameter> = {}) =>
   parameter(label, '', range, 1, { whole: true, ...more });
 const share = (label: string, help: string, more: Partial<Parameter> = {}) =>

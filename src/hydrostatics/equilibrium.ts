@@ -72,7 +72,7 @@ export function holdAt(ship: LoadedShip, pitch: number, heel: number, near?: Att
     gmPitch: (waterDensity * water.inertiaPitch - freePitch) / weight.mass - bg,
     gmRoll: (waterDensity * water.inertiaRoll - freeRoll) / weight.mass - bg,
     gmCross: (waterDensity * water.inertiaCross - freeCross) / weight.mass,
-    gmRollSolid: water.inertiaRoll / water.volume - bg,
+    gmRollSolid: (waterDensity * water.inertiaRoll) / weight.mass - bg,
   };
 }
 

@@ -7,7 +7,7 @@ type Dimensions = Readonly<Record<'length' | 'breadth' | 'depth', number>>;
 
 const steelNumeral = ({ length, breadth, depth }: Dimensions) => length ** 1.6 * (breadth + depth);
 
-const NUMERALS = FLEET.map(({ inputs }) => steelNumeral(inputs as Dimensions));
+const NUMERALS = FLEET.map(({ inputs }) => steelNumeral(inputs));
 const RATIOS = FLEET.map(({ inputs }, k) => inputs.hullWeight / NUMERALS[k]);
 export const FLEET_STEEL_COEFFICIENT = sum(RATIOS, (ratio) => ratio) / RATIOS.length;
 const SCATTER = Math.sqrt(sum(RATIOS, (ratio) => Math.log(ratio / FLEET_STEEL_COEFFICIENT) ** 2) / (RATIOS.length - 1));

@@ -10,12 +10,12 @@ import { estimateHullSteel } from './hull-steel.ts';
 import { estimateWinch } from './winch.ts';
 
 export const ESTIMATOR_LABELS: Record<EstimatedMass['estimator'], string> = {
-  volume: 'Volume × density',
-  area: 'Deck area × density',
-  'hull-steel': 'Hull dimensions',
-  winch: 'Winch methods',
-  engine: 'Engine refit',
-  genset: 'Generating-set refit',
+  volume: 'By volume',
+  area: 'By deck area',
+  'hull-steel': 'By dimensions',
+  winch: 'By winch data',
+  engine: 'As an engine',
+  genset: 'As a genset',
 };
 
 type Measure = 'volume' | 'area';

@@ -1,6 +1,12 @@
 import { Canvas, useFrame, useThree } from '@react-three/fiber';
 import { memo, useEffect, useRef, type RefObject } from 'react';
+import { setConsoleFunction } from 'three';
 import { direct } from './director.ts';
+
+// Fiber still makes a THREE.Clock, about which three warns on every load. All else reaches the console.
+setConsoleFunction((level, message, ...more: unknown[]) => {
+  if (!message.includes('Clock: This module has been deprecated')) console[level](message, ...more);
+});
 
 function Director({ host }: { host: RefObject<HTMLDivElement | null> }) {
   const three = useThree((state) => state.get);

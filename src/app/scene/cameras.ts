@@ -17,7 +17,7 @@ const TOWARD_CAMERA: Record<CameraView, Vector3> = {
 };
 
 /** Pixels kept free for the view's buttons and the topmost labels. */
-const MARGIN = { side: 36, top: 56, bottom: 24 };
+const MARGIN = { side: 36, top: 56, bottom: 38 };
 const MOST_FRAMED = 2000;
 
 export const newCamera = (view: CameraView): ViewCamera =>

@@ -55,7 +55,7 @@ export function hullForm(design: Design): Form {
         title: 'Result',
         fields: [
           reading('Storage', `${figure(toBarrels(cargo))} bbl`),
-          reading('', `${figure(cargo)} m³`),
+          reading('Cargo volume', `${figure(cargo)} m³`),
           reading('Lightship', roughTonnes(weightOf(design.items, design).mass)),
         ],
       },

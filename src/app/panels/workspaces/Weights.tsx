@@ -35,9 +35,7 @@ function TopsidesCheck() {
             its 80 % interval of {intervalWords(fleet)}.
           </p>
           {fleet.extrapolated && <p className="caution">⚠ Extrapolated: these rates lie outside the fleet's.</p>}
-          <button onClick={() => edit((design) => scaleTopsides(design, fleet.mass))}>
-            Scale the modules to the fleet's estimate
-          </button>
+          <button onClick={() => edit((design) => scaleTopsides(design, fleet.mass))}>Scale the modules to it</button>
           {factor !== 1 && <p className="muted">Estimates by size are now multiplied by {figure(factor, 3)}.</p>}
           <p className="muted">{fleet.basis}.</p>
         </>

@@ -1,10 +1,13 @@
+import { hullGeometry } from '../../../design/hull.ts';
 import { nameOf } from '../../../design/schema.ts';
+import type { Box } from '../../../geometry/box.ts';
 import { massWords } from '../../../report/words.ts';
-import { selectedIds } from '../../state/editor.ts';
+import { activeCase, selectedIds } from '../../state/editor.ts';
 import { visibleItems } from '../picking.ts';
 import type { Sight } from '../pointer.ts';
 import type { Pixel } from '../projector.ts';
 import { Pin } from './pin.ts';
+import { silhouetteOf } from './silhouette.ts';
 
 export interface Rectangle {
   left: number;
@@ -14,11 +17,9 @@ export interface Rectangle {
 }
 
 const MOST_LABELS = 60;
-const HEIGHT = 29;
 const LONGEST_NAME = 26;
-/** Stem lengths to try, in pixels. */
-const STEMS = [14, 47, 80];
-const TOOLBAR_HEIGHT = 44;
+/** In pixels. */
+const [HEIGHT, GAP, LONGEST_STEM, TOOLBAR, CAPTION] = [28, 4, 170, 44, 30];
 
 const overlap = (a: Rectangle, b: Rectangle) =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -27,42 +28,64 @@ class Label extends Pin {
   private readonly tag = this.element.appendChild(document.createElement('div'));
   private readonly name = this.tag.appendChild(document.createElement('span'));
   private readonly mass = this.tag.appendChild(document.createElement('b'));
-  private shown = '';
+  private words = '';
+  private stem = 0;
 
-  show(at: Pixel, name: string, mass: string, stem: number, state: string): void {
+  /** A negative stem hangs the label below its item. */
+  show(at: Pixel, name: string, mass: string, stem: number, standing: string): void {
     this.moveTo(at);
-    const shown = `${name}|${mass}|${stem}|${state}`;
-    if (shown === this.shown) return;
-    this.shown = shown;
-    this.name.textContent = name;
-    this.mass.textContent = mass;
-    this.element.className = `label ${state}`;
-    this.element.style.setProperty('--stem', `${stem}px`);
+    const words = `${name}|${mass}|${standing}|${stem < 0}`;
+    if (words !== this.words) {
+      this.name.textContent = name;
+      this.mass.textContent = mass;
+      this.element.className = `label ${standing} ${stem < 0 ? 'below' : ''}`;
+    }
+    if (stem !== this.stem) this.element.style.setProperty('--stem', String(Math.abs(stem)));
+    [this.words, this.stem] = [words, stem];
   }
+}
+
+function textMeasure(host: HTMLElement): (text: string) => number {
+  const pen = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+  pen.font = `500 10.5px ${getComputedStyle(host).fontFamily}`;
+  const widths = new Map<string, number>();
+  return (text) => {
+    if (widths.size > 1000) widths.clear();
+    const width = widths.get(text) ?? pen.measureText(text).width;
+    widths.set(text, width);
+    return width;
+  };
+}
+
+/** Stems that clear the ship, shortest first. A label may cover it only if `mustShow`, or the ship fills the view. */
+function stemsFor(at: Pixel, ship: { top: number; bottom: number }, viewHeight: number, mustShow: boolean): number[] {
+  const tiers = [0, 1, 2].map((tier) => GAP + tier * (HEIGHT + GAP));
+  const clear = [...tiers.map((lift) => at.y - ship.top + lift), ...tiers.map((drop) => at.y - ship.bottom - drop)]
+    .map(Math.round)
+    .sort((a, b) => Math.abs(a) - Math.abs(b));
+  const near = clear.filter((stem) => Math.abs(stem) <= LONGEST_STEM);
+  const isCloseUp = near.length === 0 || ship.bottom - ship.top > 0.6 * viewHeight;
+  return mustShow || isCloseUp ? [...near, ...tiers.map((lift) => lift + 10)] : near;
 }
 
 /** Names and tonnes. The selected, the faulty and the heaviest come first, and one with no room is left out. */
 export function labelOverlay(host: HTMLElement) {
   const pool: Label[] = [];
-  const pen = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
-  pen.font = `500 10.5px ${getComputedStyle(host).fontFamily}`;
-  const widths = new Map<string, number>();
-  function widthOf(text: string): number {
-    if (widths.size > 1000) widths.clear();
-    const width = widths.get(text) ?? pen.measureText(text).width;
-    widths.set(text, width);
-    return width;
-  }
+  const widthOf = textMeasure(host);
 
   return ({ picture, projector }: Sight, reserved: Rectangle[]): void => {
     const { state, look } = picture;
+    const { width, height } = projector.size;
     const selected = new Set(selectedIds(state));
     const { faults } = state.analysis;
     const rank = (id: string) => (selected.has(id) ? 2 : Number(faults.has(id)));
-    const wanted = visibleItems(picture)
-      .filter(({ item }) => look.labels || rank(item.id) > 0)
+    const items = visibleItems(picture)
       .sort((a, b) => rank(b.item.id) - rank(a.item.id) || b.mass - a.mass)
       .slice(0, MOST_LABELS);
+    const { min: keel, max: deck } = hullGeometry(state.design.hull).solid.bounds;
+    const draft = look.camera === 'perspective' && !picture.inside ? activeCase(state)?.position?.draft : undefined;
+    const hull: Box = { min: [keel[0], keel[1], draft ?? keel[2]], max: deck };
+    const silhouette = silhouetteOf([hull, ...items.map(({ box }) => box)], projector);
 
     const taken = [...reserved];
     let used = 0;
@@ -70,22 +93,21 @@ export function labelOverlay(host: HTMLElement) {
       item,
       box: { min, max },
       mass,
-    } of wanted) {
+    } of items) {
       const at = projector.pixelOf([(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, max[2]]);
-      if (!at || at.y > projector.size.height) continue;
+      if (!at || (!look.labels && rank(item.id) === 0)) continue;
       const fullName = `${faults.has(item.id) ? '⚠ ' : ''}${nameOf(item)}`;
       const name = fullName.length > LONGEST_NAME ? `${fullName.slice(0, LONGEST_NAME - 1)}…` : fullName;
       const weight = massWords(item, mass);
       const half = Math.max(widthOf(name), 1.08 * widthOf(weight)) / 2 + 8;
-      const frameFor = (stem: number) => ({
-        left: at.x - half,
-        right: at.x + half,
-        top: at.y - stem - HEIGHT - 2,
-        bottom: at.y - stem,
-      });
-      const stem = STEMS.find((length) => {
+      const [left, right] = [at.x - half, at.x + half];
+      const frameFor = (stem: number) => {
+        const top = at.y - stem - (stem < 0 ? 0 : HEIGHT);
+        return { left, right, top, bottom: top + HEIGHT + 2 };
+      };
+      const stem = stemsFor(at, silhouette(left, right), height, rank(item.id) > 0).find((length) => {
         const frame = frameFor(length);
-        const inView = frame.left > 0 && frame.right < projector.size.width && frame.top > TOOLBAR_HEIGHT;
+        const inView = left > 0 && right < width && frame.top > TOOLBAR && frame.bottom < height - CAPTION;
         return inView && !taken.some((other) => overlap(frame, other));
       });
       if (stem === undefined) continue;

@@ -13,10 +13,10 @@ export class Pin {
 
   /** Undefined hides it. */
   moveTo(at: Pixel | undefined): void {
-    const place = at && `translate(${Math.round(at.x)}px, ${Math.round(at.y)}px)`;
+    const place = at && `${Math.round(at.y)}px auto auto ${Math.round(at.x)}px`;
     if (place === this.place) return;
     this.place = place;
     this.element.hidden = !place;
-    if (place) this.element.style.transform = place;
+    if (place) this.element.style.inset = place;
   }
 }

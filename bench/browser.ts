@@ -1,0 +1,110 @@
+import { gzipSync } from 'node:zlib';
+import { drawnAt, launchBrowser, nextFrame, watchScene } from '../test/support/browser.ts';
+import { serve } from '../test/support/command.ts';
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * The script time of each move with the frame that it causes. It is counted in the page's own processor time, because
+ * a software renderer takes the processor away from the page in the middle of a script.
+ */
+async function scriptPerMove(page, devtools, places) {
+  const scriptTime = async () =>
+    1000 * (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration').value;
+  const times = [];
+  await page.mouse.move(...places[0]);
+  await page.mouse.down();
+  for (const place of places.slice(1)) {
+    const before = await scriptTime();
+    await page.mouse.move(...place);
+    await nextFrame(page);
+    times.push((await scriptTime()) - before);
+  }
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  return median(times);
+}
+
+/** Hull and item edits by turns, each drawn. */
+const makeEdits = (page, count) =>
+  page.evaluate(async (edits) => {
+    for (let edit = 0; edit < edits; edit++) {
+      const [entry, value] = edit % 2 ? ['Hull and mooring', 300] : ['LP separation', 150];
+      [...document.querySelectorAll('.entry')].find((button) => button.textContent.startsWith(entry)).click();
+      const field = document.querySelector('.inspector .numeric input');
+      field.focus();
+      field.value = String(value + (edit % 23));
+      field.dispatchEvent(new Event('input'));
+      field.blur();
+      await new Promise(requestAnimationFrame);
+    }
+  }, count);
+
+export async function browserFigures() {
+  const [browser, server] = await Promise.all([launchBrowser(), serve()]);
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const bodies = [];
+    page.on('response', (response) => bodies.push(response.body()));
+    await page.addInitScript(watchScene);
+    await page.goto(server.url);
+    await page.waitForFunction(() => window.drawn);
+    const firstLoad = (await Promise.all(bodies)).reduce((total, body) => total + gzipSync(body).length, 0);
+    const drawCalls = await page.evaluate(() => {
+      const { renderer, scene, camera } = window.drawn;
+      // Without its own reset, the count takes in the shadow pass.
+      renderer.info.autoReset = false;
+      renderer.info.reset();
+      renderer.render(scene, camera);
+      renderer.info.autoReset = true;
+      return renderer.info.render.calls;
+    });
+
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const { x, y } = await drawnAt(page, [158, 16, 47]);
+    const move = await scriptPerMove(
+      page,
+      devtools,
+      Array.from({ length: 100 }, (_, k) => [x + 120 * Math.sin(k / 8), y + 30 * Math.sin(k / 7)]),
+    );
+    await page.getByText('Hull and mooring').click();
+    const slider = await page.locator('.lil-slider').first().boundingBox();
+    const resize = await scriptPerMove(
+      page,
+      devtools,
+      Array.from({ length: 40 }, (_, k) => [slider.x + slider.width * (0.7 + 0.15 * Math.sin(k)), slider.y + 5]),
+    );
+
+    const footprint = async () => {
+      await devtools.send('HeapProfiler.collectGarbage');
+      const { usedSize, backingStorageSize = 0 } = await devtools.send('Runtime.getHeapUsage');
+      return {
+        heap: (usedSize + backingStorageSize) / 1e6,
+        geometries: await page.evaluate(() => window.drawn.renderer.info.memory.geometries),
+      };
+    };
+    // A small view keeps the software renderer quick. The first edits fill the undo history and the caches.
+    await page.setViewportSize({ width: 500, height: 360 });
+    await makeEdits(page, 220);
+    const before = await footprint();
+    await makeEdits(page, 500);
+    const after = await footprint();
+    return [
+      { name: 'Script for a pointer move in a drag, with its frame', value: move, unit: 'ms', most: 4 },
+      { name: 'Script for a change of length, with its frame', value: resize, unit: 'ms', most: 30 },
+      { name: 'Draw calls of the default scene, with shadows', value: drawCalls, unit: '', most: 200 },
+      { name: 'First load, gzipped', value: firstLoad / 1000, unit: 'kB', most: 700 },
+      { name: 'Geometries added by 500 edits', value: after.geometries - before.geometries, unit: '', most: 0 },
+      {
+        name: `Heap added by 500 edits, to ${before.heap.toFixed(0)} MB`,
+        value: after.heap - before.heap,
+        unit: 'MB',
+        most: 2,
+      },
+    ];
+  } finally {
+    server.stop();
+    await browser.close();
+  }
+}

@@ -1,0 +1,67 @@
+import { Bench } from 'tinybench';
+import { hullGeometry } from '../src/design/hull.ts';
+import { fromTemplate } from '../src/design/templates.ts';
+import { evaluate, parseDesign } from '../src/index.ts';
+import { barge, halfEllipsoid, weight } from '../test/support/designs.ts';
+
+/** The baseline: test each triangle, and sum the volume and moments of the wet ones. Nothing is cut. */
+function plainPass(t, draft) {
+  let [volume, x, y, z] = [0, 0, 0, 0];
+  for (let at = 0; at < t.length; at += 9) {
+    if (t[at + 2] > draft || t[at + 5] > draft || t[at + 8] > draft) continue;
+    const w =
+      t[at] * (t[at + 4] * t[at + 8] - t[at + 5] * t[at + 7]) +
+      t[at + 1] * (t[at + 5] * t[at + 6] - t[at + 3] * t[at + 8]) +
+      t[at + 2] * (t[at + 3] * t[at + 7] - t[at + 4] * t[at + 6]);
+    volume += w;
+    x += w * (t[at] + t[at + 3] + t[at + 6]);
+    y += w * (t[at + 1] + t[at + 4] + t[at + 7]);
+    z += w * (t[at + 2] + t[at + 5] + t[at + 8]);
+  }
+  return volume + x + y + z;
+}
+
+/** Each call puts the last module in a new place, as a drag does. */
+function dragging(design) {
+  const index = design.items.findLastIndex(({ kind }) => kind === 'module');
+  const item = design.items[index];
+  let step = 0;
+  return () => {
+    step++;
+    const centre = [item.centre[0] + 30 * Math.sin(step), item.centre[1] + 15 * Math.cos(0.7 * step), item.centre[2]];
+    return evaluate({ ...design, items: design.items.with(index, { ...item, centre }) });
+  };
+}
+
+function meshDesign(triangles, withTanks) {
+  const items = [
+    { ...weight(withTanks ? 90_000 : 160_000, [149, 0, 16]), id: 'hull', kind: 'structure' },
+    weight(2000, [150, 5, 40]),
+  ];
+  const tanks = withTanks && {
+    arrangement: { cargoAft: 50, cargoFwd: 250, rows: 5, columns: 3, wingWidth: 5 },
+    loadCases: [{ id: 'a', fillsByUse: { cargo: 0.3, ballast: 0.3 } }],
+  };
+  return parseDesign(barge({ hull: halfEllipsoid(300, 60, 30, triangles), items, ...tanks }));
+}
+
+export async function solverFigures() {
+  const [coarse, fine] = [meshDesign(20_000), meshDesign(200_000)];
+  const { triangles } = hullGeometry(fine.hull).solid;
+  const { draft } = evaluate(fine).cases[0];
+  const bench = new Bench({ time: 1500, warmupTime: 500, throws: true })
+    .add('pass', () => plainPass(triangles, draft))
+    .add('fine', dragging(fine))
+    .add('coarse', dragging(coarse))
+    .add('tanks', dragging(meshDesign(200_000, true)))
+    .add('default', dragging(fromTemplate('spread-moored')));
+  await bench.run();
+  const time = (name) => bench.getTask(name).result.latency.p50;
+  return [
+    { name: 'One plain pass over 200,000 triangles', value: time('pass'), unit: 'ms' },
+    { name: 'A whole solve on that hull', value: time('fine') / time('pass'), unit: 'passes', most: 1 },
+    { name: 'The same with 25 slack tanks, all cut by the hull', value: time('tanks') / time('pass'), unit: 'passes' },
+    { name: 'All cases of the default design', value: time('default') / time('pass'), unit: 'passes', most: 2 },
+    { name: 'Ten times the triangles', value: time('fine') / time('coarse'), unit: 'times', most: 5 },
+  ];
+}

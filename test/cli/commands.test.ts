@@ -1,0 +1,81 @@
+import { readFileSync, truncateSync } from 'node:fs';
+import { get } from 'node:http';
+import { afterAll, describe, expect, it } from 'vitest';
+import { fpso, fpsoJson, scratchFolder, serve } from '../support/command.ts';
+import { barge, weight } from '../support/designs.ts';
+
+const folder = scratchFolder();
+afterAll(folder.remove);
+const box = folder.write('box.json', barge());
+
+it('new prints or writes the same design, which check passes', () => {
+  const path = folder.path('new.json');
+  expect(fpso('new', '-o', path)).toMatchObject({ status: 0, stdout: '' });
+  expect(readFileSync(path, 'utf8')).toBe(fpso('new', 'spread-moored').stdout);
+  expect(fpso('check', path, '--details')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Within limits[^]*Hand method/),
+  });
+});
+
+it('check ends with 1 for a ship that sinks, and shows no position', () => {
+  const path = folder.write('heavy.json', barge({ items: [weight(21_000, [50, 0, 5])] }));
+  expect(fpso('check', path)).toMatchObject({ status: 1, stdout: expect.stringContaining('Sinks: 500 t more') });
+  expect(fpsoJson('check', path).cases[0]).not.toHaveProperty('draft');
+});
+
+it('hydrostatics and estimate give JSON', () => {
+  expect(fpsoJson('hydrostatics', box, '--drafts', '2,4').rows.map(({ volume }) => Math.round(volume))).toEqual([
+    4000, 8000,
+  ]);
+  expect(fpsoJson('estimate', 'winch', '--pull-wire-volume', '5261').mass).toBeCloseTo(798.7, 1);
+  expect(fpsoJson('estimate', 'genset', '--power', '3000', '--rpm', '750', '--cylinders', '6').methods[1].id).toBe(
+    'dev-saha-genset',
+  );
+});
+
+it('bad input ends with 2, names its cause, and prints nothing else', () => {
+  const huge = folder.write('huge.json', '');
+  truncateSync(huge, 201e6);
+  for (const [words, message] of [
+    [['check', folder.write('bad.json', barge({ waterDensity: 1025 })), '--json'], /bad.json: waterDensity: must be/],
+    [['check', folder.path('absent.json')], /absent.json: there is no such file/],
+    [['check', huge], /limit is 200 MB/],
+    [['hydrostatics', box, '--drafts', '2,x'], /"x" is not a number/],
+    [['hydrostatics', box, '--drafts', '11'], /11 m misses the hull/],
+    [['estimate', 'topsides', '--oil', '200000'], /Million barrels a day/],
+    [['estimate', 'engine', '--power', '500'], /--rpm/],
+    [['new', 'tanker'], /spread-moored/],
+    [['chek', box], /Did you mean check/],
+  ]) {
+    const { status, stdout, stderr } = fpso(...words);
+    expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+    expect(stderr).not.toMatch(/\n\s+at /);
+  }
+});
+
+describe('open', () => {
+  it('serves the app and its one file, on the loopback address, and nothing else', async () => {
+    const { url, stop } = await serve([box]);
+    const statusOf = (path, headers = {}) =>
+      new Promise((done) => get(url, { path, headers }, (response) => done(response.resume().statusCode)));
+    try {
+      expect(new URL(url).hostname).toBe('127.0.0.1');
+      expect(await (await fetch(`${url}design.json`)).json()).toMatchObject(barge());
+      expect(await statusOf('/')).toBe(200);
+      for (const path of ['/../lib/cli.js', '/%2e%2e/%2e%2e/package.json', '/new.json', '/%'])
+        expect(await statusOf(path)).toBe(404);
+      expect(await statusOf('/design.json', { host: 'another.example' })).toBe(403);
+    } finally {
+      stop();
+    }
+  });
+});
+
+it('the built library exports only what is promised', async () => {
+  expect(Object.keys(await import('../../dist/lib/index.js')).sort()).toEqual([
+    'DesignError',
+    'evaluate',
+    'parseDesign',
+  ]);
+});

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchBrowser, watchScene } from '../support/browser.ts';
+import { serve } from '../support/command.ts';
+
+/** Starts the built app and a browser for one test file. Each test fails on a console message or a foreign request. */
+export function startApp(flags = []) {
+  let [browser, server, context, complaints] = [];
+  beforeAll(async () => ([browser, server] = await Promise.all([launchBrowser(flags), serve()])));
+  afterEach(() => expect(complaints).toEqual([]));
+  afterAll(async () => {
+    server?.stop();
+    await browser?.close();
+  });
+
+  /** A new browser profile, or with `sameProfile` a second tab. */
+  return async function openPage({ url = server.url, sameProfile = false } = {}) {
+    if (!sameProfile) {
+      await context?.close();
+      context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+      await context.addInitScript(watchScene);
+      complaints = [];
+    }
+    const page = await context.newPage();
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    page.on(
+      'request',
+      (request) => !request.url().replace('blob:', '').startsWith(url) && complaints.push(request.url()),
+    );
+    await page.goto(url);
+    await page.locator('.case-bar').waitFor();
+    return page;
+  };
+}
+
+export const shown = (page, caseId, field) =>
+  page.locator(`[data-case="${caseId}"] [data-field="${field}"]`).textContent();
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).first().click();
+export const valueOf = (page, label) => page.getByRole('complementary').getByLabel(label, { exact: true }).inputValue();
+export const saved = (page) => page.locator('.save-status.saved').waitFor();
+
+export async function download(page) {
+  const [file] = await Promise.all([page.waitForEvent('download'), press(page, 'Save as file')]);
+  const path = await file.path();
+  return { path, design: JSON.parse(readFileSync(path, 'utf8')) };
+}
+
+export async function openFile(page, name, text) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Control+o')]);
+  await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
+}

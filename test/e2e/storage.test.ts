@@ -1,0 +1,93 @@
+import { expect, it } from 'vitest';
+import { typeInto } from '../support/browser.ts';
+import { scratchFolder, serve } from '../support/command.ts';
+import { barge } from '../support/designs.ts';
+import { openFile, press, saved, shown, startApp, valueOf } from './app.ts';
+
+// Nothing here needs the 3D view, so these also prove that the app works without one.
+const openPage = startApp(['--disable-3d-apis']);
+const library = async (page) => {
+  await page.locator('.design-name').click();
+  const cards = page.locator('.library section').first().locator('.card');
+  await cards.first().waitFor();
+  return cards;
+};
+
+it('without WebGL the page says why, and the tables follow an edit', async () => {
+  const page = await openPage();
+  await page.getByText('gives no WebGL').waitFor();
+  const before = await shown(page, 'full', 'displacement');
+  await typeInto(page, 'Length', 320);
+  expect(await shown(page, 'full', 'displacement')).not.toBe(before);
+});
+
+it('a reload keeps the latest edit, even before it has been stored', async () => {
+  const page = await openPage();
+  await typeInto(page, 'Length', 320);
+  await saved(page);
+  await page.reload();
+  expect(await valueOf(page, 'Length')).toBe('320');
+  await page.getByLabel('Length', { exact: true }).press('ArrowUp');
+  await page.reload();
+  expect(await valueOf(page, 'Length')).toBe('321');
+  await saved(page);
+  expect(await (await library(page)).count()).toBe(1);
+});
+
+it('two tabs that edit one design both keep their work', async () => {
+  const first = await openPage();
+  await typeInto(first, 'Length', 320);
+  await saved(first);
+  const second = await openPage({ sameProfile: true });
+  await typeInto(second, 'Length', 330);
+  await saved(second);
+  await typeInto(first, 'Length', 340);
+  await first.getByText('changed in another tab').waitFor();
+  await saved(first);
+  await Promise.all([first.reload(), second.reload()]);
+  expect([await valueOf(first, 'Length'), await valueOf(second, 'Length')]).toEqual(['340', '330']);
+});
+
+it('a full disk is announced, and the unsaved design is not left without asking', async () => {
+  const page = await openPage();
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  });
+  await typeInto(page, 'Length', 320);
+  expect(await page.getByRole('alert').textContent()).toMatch(/storage is full/);
+  const asked = page.waitForEvent('dialog').then((question) => question.dismiss());
+  await openFile(page, 'barge.json', JSON.stringify(barge()));
+  await asked;
+  expect(await valueOf(page, 'Length')).toBe('320');
+});
+
+it('a bad file changes nothing, and a good one opens beside the work', async () => {
+  const page = await openPage();
+  await typeInto(page, 'Length', 320);
+  await openFile(page, 'bad.json', JSON.stringify(barge({ waterDensity: 1025 })));
+  expect(await page.getByRole('alert').textContent()).toMatch(/bad.json.*waterDensity: must be/);
+  expect(await valueOf(page, 'Length')).toBe('320');
+
+  await openFile(page, 'good.json', JSON.stringify(barge()));
+  expect(await shown(page, 'only', 'draft')).toBe('5.00 m');
+  await (await library(page)).filter({ hasText: 'Spread-moored' }).click();
+  await expect.poll(() => valueOf(page, 'Length')).toBe('320');
+});
+
+it('the file given to fpso open shows, and a reload keeps the edits made to it', async () => {
+  const folder = scratchFolder();
+  const server = await serve([folder.write('barge.json', barge())]);
+  try {
+    const page = await openPage({ url: server.url });
+    await press(page, 'Layout');
+    await typeInto(page, 'Length', 125);
+    await saved(page);
+    await page.reload();
+    expect(await shown(page, 'only', 'draft')).toBe('4.00 m');
+  } finally {
+    server.stop();
+    folder.remove();
+  }
+});
