@@ -11,18 +11,22 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 async function scriptPerMove(page, devtools, places) {
   const scriptTime = async () =>
     1000 * (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration').value;
-  const times = [];
+  const [times, idle] = [[], []];
   await page.mouse.move(...places[0]);
   await page.mouse.down();
   for (const place of places.slice(1)) {
     const before = await scriptTime();
     await page.mouse.move(...place);
     await nextFrame(page);
-    times.push((await scriptTime()) - before);
+    const after = await scriptTime();
+    // Waiting for a frame runs the test driver's own script in the page, which is measured alone and taken off.
+    await nextFrame(page);
+    times.push(after - before);
+    idle.push((await scriptTime()) - after);
   }
   await page.keyboard.press('Escape');
   await page.mouse.up();
-  return median(times);
+  return median(times) - median(idle);
 }
 
 /** Hull and item edits by turns, each drawn. */
@@ -30,7 +34,7 @@ const makeEdits = (page, count) =>
   page.evaluate(async (edits) => {
     for (let edit = 0; edit < edits; edit++) {
       const [entry, value] = edit % 2 ? ['Hull and mooring', 300] : ['LP separation', 150];
-      [...document.querySelectorAll('.entry')].find((button) => button.textContent.startsWith(entry)).click();
+      [...document.querySelectorAll('.entry')].find((button) => button.textContent.includes(entry)).click();
       const field = document.querySelector('.inspector .numeric input');
       field.focus();
       field.value = String(value + (edit % 23));
@@ -40,7 +44,33 @@ const makeEdits = (page, count) =>
     }
   }, count);
 
-export async function browserFigures() {
+async function memoryFigures(page, devtools) {
+  const footprint = async () => {
+    await devtools.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize = 0 } = await devtools.send('Runtime.getHeapUsage');
+    return {
+      heap: (usedSize + backingStorageSize) / 1e6,
+      geometries: await page.evaluate(() => window.drawn.renderer.info.memory.geometries),
+    };
+  };
+  // A small view keeps the software renderer quick. The first edits fill the undo history and the caches.
+  await page.setViewportSize({ width: 500, height: 360 });
+  await makeEdits(page, 220);
+  const before = await footprint();
+  await makeEdits(page, 500);
+  const after = await footprint();
+  return [
+    { name: 'Geometries added by 500 edits', value: after.geometries - before.geometries, unit: '', most: 0 },
+    {
+      name: `Heap added by 500 edits, to ${before.heap.toFixed(0)} MB`,
+      value: after.heap - before.heap,
+      unit: 'MB',
+      most: 2,
+    },
+  ];
+}
+
+export async function browserFigures({ withMemory }) {
   const [browser, server] = await Promise.all([launchBrowser(), serve()]);
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -76,32 +106,12 @@ export async function browserFigures() {
       Array.from({ length: 40 }, (_, k) => [slider.x + slider.width * (0.7 + 0.15 * Math.sin(k)), slider.y + 5]),
     );
 
-    const footprint = async () => {
-      await devtools.send('HeapProfiler.collectGarbage');
-      const { usedSize, backingStorageSize = 0 } = await devtools.send('Runtime.getHeapUsage');
-      return {
-        heap: (usedSize + backingStorageSize) / 1e6,
-        geometries: await page.evaluate(() => window.drawn.renderer.info.memory.geometries),
-      };
-    };
-    // A small view keeps the software renderer quick. The first edits fill the undo history and the caches.
-    await page.setViewportSize({ width: 500, height: 360 });
-    await makeEdits(page, 220);
-    const before = await footprint();
-    await makeEdits(page, 500);
-    const after = await footprint();
     return [
       { name: 'Script for a pointer move in a drag, with its frame', value: move, unit: 'ms', most: 4 },
       { name: 'Script for a change of length, with its frame', value: resize, unit: 'ms', most: 30 },
       { name: 'Draw calls of the default scene, with shadows', value: drawCalls, unit: '', most: 200 },
       { name: 'First load, gzipped', value: firstLoad / 1000, unit: 'kB', most: 700 },
-      { name: 'Geometries added by 500 edits', value: after.geometries - before.geometries, unit: '', most: 0 },
-      {
-        name: `Heap added by 500 edits, to ${before.heap.toFixed(0)} MB`,
-        value: after.heap - before.heap,
-        unit: 'MB',
-        most: 2,
-      },
+      ...(withMemory ? await memoryFigures(page, devtools) : []),
     ];
   } finally {
     server.stop();

@@ -3,8 +3,8 @@ import { browserFigures } from './browser.ts';
 import { solverFigures } from './solver.ts';
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-for (const measure of process.argv.includes('--solver') ? [solverFigures] : [solverFigures, browserFigures]) {
-  for (const { name, value, unit, most } of await measure()) {
+for (const measure of [solverFigures, browserFigures]) {
+  for (const { name, value, unit, most } of await measure({ withMemory: !process.argv.includes('--quick') })) {
     const verdict = most === undefined ? '' : `${value <= most ? 'within' : 'OVER'} ${most}`;
     console.log(`${name.padEnd(58)}${value.toFixed(2).padStart(9)} ${unit.padEnd(7)}${verdict}`);
     if (value > most) process.exitCode = 1;

@@ -5,7 +5,7 @@ import { LEVEL } from '../geometry/frame.ts';
 import { hullMesh, type HullForm } from '../geometry/hull-form.ts';
 import { meshTriangles } from '../geometry/mesh.ts';
 import { withMoonpool } from '../geometry/moonpool.ts';
-import { makeSolid, topAt, type Solid } from '../geometry/solid.ts';
+import { bottomAt, makeSolid, topAt, type Solid } from '../geometry/solid.ts';
 import { lazy, memoByIdentity } from './memo.ts';
 import { DIMENSIONS, filledIn, FORM } from './parameters.ts';
 import type { Design, Hull, ParametricHull } from './schema.ts';
@@ -18,6 +18,8 @@ export interface HullGeometry {
   depth: number;
   /** The deck's height, or undefined overboard. A moonpool counts as deck, since the turret covers it. */
   deckAt(x: number, y: number): number | undefined;
+  /** The height of the bottom shell, or undefined overboard. */
+  bottomAt(x: number, y: number): number | undefined;
   deckEdge(): Float64Array;
 }
 
@@ -36,6 +38,7 @@ export const hullGeometry = memoByIdentity((hull: Hull): HullGeometry => {
     breadth: hull.kind === 'mesh' ? solid.bounds.max[1] - solid.bounds.min[1] : hull.breadth,
     depth,
     deckAt: (x, y) => topAt(outer(), x, y),
+    bottomAt: (x, y) => bottomAt(outer(), x, y),
     deckEdge: lazy(() => deckEdgeOf(surface, depth)),
   };
 });

@@ -33,18 +33,23 @@ export function deckHeightUnder(box: Box, hull: HullGeometry): number {
   return heights.length > 0 ? Math.max(...heights) : hull.depth;
 }
 
+/** The highest that the bottom shell rises under the corners of a box. */
+export const shellHeightUnder = ({ min, max }: Box, hull: HullGeometry): number =>
+  Math.max(...[min[0], max[0]].flatMap((x) => [min[1], max[1]].map((y) => hull.bottomAt(x, y) ?? -Infinity)));
+
 export function isOnBoard(item: Item, hull: HullGeometry): boolean {
   const box = itemBox(item);
   const deck = deckUnder(box, hull);
   if (!catalogueEntryOf(item).mayOverhang) return !deck.includes(undefined);
-  // An outboard turret touches the stem only between its corners.
-  const aftFace = hull.deckAt(box.min[0] + TOUCHING, (box.min[1] + box.max[1]) / 2);
-  return aftFace !== undefined || deck.some((height) => height !== undefined);
+  // What hangs past a narrow bow or stern may touch it only between its corners.
+  const y = (box.min[1] + box.max[1]) / 2;
+  const ends = [hull.deckAt(box.min[0] + TOUCHING, y), hull.deckAt(box.max[0] - TOUCHING, y)];
+  return [...deck, ...ends].some((height) => height !== undefined);
 }
 
 export interface LayoutFault {
   itemId: string;
-  kind: 'clash' | 'overhang' | 'through-deck' | 'off-moonpool';
+  kind: 'clash' | 'overhang' | 'through-deck' | 'through-shell' | 'off-moonpool';
   message: string;
 }
 
@@ -70,7 +75,11 @@ export function layoutFaults(design: Design): LayoutFault[] {
       return astray ? fault('off-moonpool', 'does not stand over the moonpool') : [];
     }
     const deck = hull.deckAt((min[0] + max[0]) / 2, (min[1] + max[1]) / 2) ?? hull.depth;
-    return min[2] < deck - TOUCHING && max[2] > deck + TOUCHING ? fault('through-deck', 'cuts through the deck') : [];
+    if (min[2] >= deck - TOUCHING) return [];
+    if (max[2] > deck + TOUCHING) return fault('through-deck', 'cuts through the deck');
+    return shellHeightUnder(boxes[index], hull) > min[2] + TOUCHING
+      ? fault('through-shell', 'cuts through the shell')
+      : [];
   });
 }
 

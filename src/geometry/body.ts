@@ -41,7 +41,7 @@ function less(from: Cut, part: Cut, share: number, frame: Frame): Cut {
 }
 
 /** The last step is taken to first order, which leaves an error of about the square of this share. */
-const VOLUME_TOLERANCE = 1e-6;
+const VOLUME_TOLERANCE = 2e-5;
 const MOST_STEPS = 100;
 
 /**

@@ -48,3 +48,8 @@ export function topAt(solid: Solid, x: number, y: number): number | undefined {
   const heights = heightsAt(solid, x, y);
   return heights.length > 0 ? Math.max(...heights) : undefined;
 }
+
+export function bottomAt(solid: Solid, x: number, y: number): number | undefined {
+  const heights = heightsAt(solid, x, y);
+  return heights.length > 0 ? Math.min(...heights) : undefined;
+}

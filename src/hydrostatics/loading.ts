@@ -1,4 +1,5 @@
 import type { Design, LoadCase, Tank } from '../design/schema.ts';
+import { SIZE_LIMITS } from '../design/size-limits.ts';
 import { cutTanks, tankDensity } from '../design/tanks.ts';
 import { cutAtVolume, whole } from '../geometry/body.ts';
 import type { Cut } from '../geometry/cut.ts';
@@ -74,12 +75,23 @@ export interface LiquidAtRest extends Weight {
   surface?: Cut;
 }
 
+const levelCuts = new WeakMap<Solid, Map<number, Cut>>();
+
+/** Moving a module changes no fill, so the level surfaces are remembered with their tank. */
+function levelCut(solid: Solid, volume: number): Cut {
+  const cuts = levelCuts.get(solid) ?? new Map<number, Cut>();
+  if (cuts.size > SIZE_LIMITS.cases) cuts.clear();
+  const cut = cuts.get(volume) ?? cutAtVolume(whole(solid), LEVEL, volume);
+  levelCuts.set(solid, cuts.set(volume, cut));
+  return cut;
+}
+
 export function atRest(liquid: Liquid): LiquidAtRest {
   const { solid, fill, density } = liquid;
   const mass = liquidMass(liquid);
   if (!isSlack(liquid)) {
     return { liquid, mass, moment: scale(solid.centroid, mass), level: solid.bounds[fill > 0 ? 'max' : 'min'][2] };
   }
-  const surface = cutAtVolume(whole(solid), LEVEL, liquidVolume(liquid));
+  const surface = levelCut(solid, liquidVolume(liquid));
   return { liquid, mass, moment: scale(surface.moment, density), level: surface.level, surface };
 }

@@ -1,4 +1,4 @@
-import { Matrix, QrDecomposition, inverse } from 'ml-matrix';
+import { Matrix, QrDecomposition } from 'ml-matrix';
 
 export interface LinearFit {
   /** The intercept, then one slope for each input. */
@@ -20,9 +20,13 @@ export function fitLinear(inputs: readonly number[][], targets: readonly number[
   return {
     coefficients,
     predict: (row) => row.reduce((total, value, k) => total + value * coefficients[k + 1], coefficients[0]),
-    leverage: (row) =>
-      Matrix.rowVector([1, ...row])
-        .mmul(inverse(triangle))
-        .norm() ** 2,
+    leverage(row) {
+      // The squared length of the solution of Rᵀ·u = x, by forward substitution.
+      const solved: number[] = [];
+      [1, ...row].forEach((value, k) => {
+        solved.push(solved.reduce((rest, u, j) => rest - triangle.get(j, k) * u, value) / triangle.get(k, k));
+      });
+      return solved.reduce((total, u) => total + u * u, 0);
+    },
   };
 }

@@ -84,6 +84,7 @@ describe('items', () => {
     ['clash', [10, 0, 0]],
     ['overhang', [0, 8, 0]],
     ['through-deck', [0, 0, -5]],
+    ['through-shell', [0, 0, -35]],
   ])('show a %s', (kind, shift) => {
     expect(layoutFaults(moveItems(fpso, ['separation-lp'], shift))[0]).toMatchObject({ kind, itemId: 'separation-lp' });
   });

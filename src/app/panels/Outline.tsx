@@ -1,13 +1,11 @@
 import { memo, type MouseEvent } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { catalogueEntryOf, KIND_LABELS } from '../../design/catalogue.ts';
 import { ITEM_KINDS, nameOf } from '../../design/schema.ts';
 import { cutTanks } from '../../design/tanks.ts';
 import { figure } from '../../design/units.ts';
-import { massWords } from '../../report/words.ts';
-import { itemMass } from '../../weights/item-mass.ts';
 import { USE_COLOURS } from '../palette.ts';
 import { select, selectedIds, selectItems, toggleItem, useEditor } from '../state/editor.ts';
+import { weighed } from '../state/item-weights.ts';
 import { setView } from '../state/view.ts';
 import { Swatch } from './Swatch.tsx';
 
@@ -49,52 +47,54 @@ function Tanks() {
   );
 }
 
-/** Each row watches only what it shows, so a drag redraws none of them. */
-const ItemEntry = memo(function ItemEntry({ index }: { index: number }) {
-  const row = useEditor(
-    useShallow((state) => {
-      const item = state.design.items.at(index);
-      return (
-        item && {
-          id: item.id,
-          name: nameOf(item),
-          colour: catalogueEntryOf(item).colour,
-          mass: massWords(item, itemMass(item, state.design)),
-          fault: state.analysis.faults.get(item.id),
-          selected: selectedIds(state).includes(item.id),
-        }
-      );
-    }),
-  );
-  if (!row) return null;
+interface EntryProps {
+  id: string;
+  name: string;
+  colour: string;
+  mass: string;
+  fault?: string;
+  selected: boolean;
+}
+
+const ItemEntry = memo(function ItemEntry({ id, name, colour, mass, fault, selected }: EntryProps) {
   return (
     <button
-      className={row.fault ? 'entry faulty' : 'entry'}
-      aria-pressed={row.selected}
-      title={row.fault ?? row.name}
-      onClick={(event) => clickItem(row.id, event)}
+      className={fault ? 'entry faulty' : 'entry'}
+      aria-pressed={selected}
+      title={fault ?? name}
+      onClick={(event) => clickItem(id, event)}
     >
-      {row.fault ? <i className="swatch">⚠</i> : <Swatch colour={row.colour} />}
-      <span>{row.name}</span>
-      <small>{row.mass}</small>
+      {fault ? <i className="swatch">⚠</i> : <Swatch colour={colour} />}
+      <span>{name}</span>
+      <small>{mass}</small>
     </button>
   );
 });
 
 function Items() {
-  const kinds = useEditor(useShallow((state) => state.design.items.map((item) => item.kind)));
+  const design = useEditor((state) => state.design);
+  const faults = useEditor((state) => state.analysis.faults);
+  const selected = new Set(useEditor(selectedIds));
   return ITEM_KINDS.map((kind) => {
-    const indices = kinds.flatMap((each, index) => (each === kind ? index : []));
+    const items = design.items.filter((item) => item.kind === kind);
     return (
-      indices.length > 0 && (
+      items.length > 0 && (
         <details key={kind} open>
           <summary>
-            {KIND_LABELS[kind]} <small>{figure(indices.length)}</small>
+            {KIND_LABELS[kind]} <small>{items.length}</small>
           </summary>
-          {indices.slice(0, MOST_LISTED).map((index) => (
-            <ItemEntry key={index} index={index} />
+          {items.slice(0, MOST_LISTED).map((item) => (
+            <ItemEntry
+              key={item.id}
+              id={item.id}
+              name={nameOf(item)}
+              colour={catalogueEntryOf(item).colour}
+              mass={weighed(item, design).words}
+              fault={faults.get(item.id)}
+              selected={selected.has(item.id)}
+            />
           ))}
-          {indices.length > MOST_LISTED && <p className="muted">The rest are under Weights.</p>}
+          {items.length > MOST_LISTED && <p className="muted">The rest are under Weights.</p>}
         </details>
       )
     );

@@ -76,7 +76,7 @@ export function hullPaint() {
       depth,
       Math.min(depth - 1, bootTop + 5, MARKS_HEIGHT - 1),
     );
-    uniforms.markPlaces.value.set(0.1 * length, 0.5 * length, 0.88 * length);
+    uniforms.markPlaces.value.set(0.07 * length, 0.5 * length, 0.915 * length);
     uniforms.ghost.value = Number(seeThrough);
     if (material.transparent !== seeThrough) {
       Object.assign(material, { transparent: seeThrough, depthWrite: !seeThrough, needsUpdate: true });

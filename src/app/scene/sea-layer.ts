@@ -60,6 +60,8 @@ function wallPlace({ section, look, state }: Picture): { axis: Axis; at: number 
 export function seaLayer(): Layer {
   const surface = new Mesh(new CircleGeometry(1, 48).rotateX(-Math.PI / 2), seaMaterial(0.05));
   const wall = new Mesh(undefined, seaMaterial(0));
+  // Pushed further back than a section's cap is, so that it never tints the tanks.
+  Object.assign(wall.material, { polygonOffset: true, polygonOffsetFactor: 4, polygonOffsetUnits: 16 });
   Object.assign(surface, { name: 'sea', renderOrder: 5 });
   Object.assign(wall, { renderOrder: 5, matrixAutoUpdate: false });
   const object = new Group().add(surface, wall);

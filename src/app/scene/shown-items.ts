@@ -3,8 +3,8 @@ import { memoByIdentity } from '../../design/memo.ts';
 import type { Item } from '../../design/schema.ts';
 import { boxAround, boxCentre, boxSize, type Box } from '../../geometry/box.ts';
 import { perAxis } from '../../geometry/vector.ts';
-import { itemMass } from '../../weights/item-mass.ts';
 import { activeCase, type EditorState } from '../state/editor.ts';
+import { weighed } from '../state/item-weights.ts';
 
 export interface ShownItem {
   item: Item;
@@ -32,7 +32,7 @@ export function shownBox(item: Item): Box {
 export const shownItems = memoByIdentity((state: EditorState): ShownItem[] => {
   const { design } = state;
   const shown = (items: Item[], isExtra: boolean) =>
-    items.filter(isPlaced).map((item) => ({ item, box: shownBox(item), mass: itemMass(item, design), isExtra }));
+    items.filter(isPlaced).map((item) => ({ item, box: shownBox(item), mass: weighed(item, design).mass, isExtra }));
   return [...shown(design.items, false), ...shown(activeCase(state)?.loadCase.items ?? [], true)];
 }, 1);
 

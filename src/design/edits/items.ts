@@ -2,7 +2,7 @@ import { boxCentre, boxesOverlap, boxSize, boxUnion, type Box } from '../../geom
 import { add, perAxis, round, subtract, type Vec3 } from '../../geometry/vector.ts';
 import { CATALOGUE } from '../catalogue.ts';
 import { hullGeometry } from '../hull.ts';
-import { deckHeightUnder, isOnBoard, isPlaced, itemBox } from '../layout.ts';
+import { deckHeightUnder, isOnBoard, isPlaced, itemBox, shellHeightUnder } from '../layout.ts';
 import { nameOf, type Design, type Item } from '../schema.ts';
 import type { System } from '../systems.ts';
 import { allTanks } from '../tanks.ts';
@@ -130,7 +130,8 @@ function placedClear(design: Design, items: Item[]): Item[] {
     const box = { min: add(bounds.min, shift), max: add(bounds.max, shift) };
     if (obstacles.some((obstacle) => boxesOverlap(box, obstacle, -CLEARANCE))) return false;
     // Judged as plain boxes, so that even what may overhang starts wholly on board.
-    return items.every((item) => isOnBoard({ ...shifted(item, shift), system: 'box' }, hull));
+    const fits = (item: Item) => isOnBoard(item, hull) && shellHeightUnder(itemBox(item), hull) <= itemBox(item).min[2];
+    return items.every((item) => fits({ ...shifted(item, shift), system: 'box' }));
   });
   const beneath = obstacles.filter((obstacle) => boxesOverlap(bounds, obstacle, 0, [0, 1]));
   const top = beneath.reduce((highest, obstacle) => Math.max(highest, obstacle.max[2]), bounds.min[2]);

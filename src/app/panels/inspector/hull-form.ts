@@ -6,8 +6,7 @@ import { blockCoefficient, designDraft, hullGeometry } from '../../../design/hul
 import { BLOCK_COEFFICIENT, DIMENSIONS, FORM, MOONPOOL } from '../../../design/parameters.ts';
 import type { Design, Mooring } from '../../../design/schema.ts';
 import { capacityOf } from '../../../design/tanks.ts';
-import { figure, metres, toBarrels } from '../../../design/units.ts';
-import { roughTonnes } from '../../../report/words.ts';
+import { figure, metres, toBarrels, tonnes } from '../../../design/units.ts';
 import { weightOf } from '../../../weights/totals.ts';
 import { choice, note, number, numbers, reading, type Field, type Form } from './fields.ts';
 
@@ -56,7 +55,7 @@ export function hullForm(design: Design): Form {
         fields: [
           reading('Storage', `${figure(toBarrels(cargo))} bbl`),
           reading('Cargo volume', `${figure(cargo)} m³`),
-          reading('Lightship', roughTonnes(weightOf(design.items, design).mass)),
+          reading('Lightship', tonnes(weightOf(design.items, design).mass)),
         ],
       },
     ],

@@ -3,9 +3,10 @@ import { KIND_LABELS } from '../../../design/catalogue.ts';
 import { itemBox } from '../../../design/layout.ts';
 import { ITEM_KINDS, nameOf, type Design, type Item } from '../../../design/schema.ts';
 import { figure } from '../../../design/units.ts';
-import { ESTIMATOR_LABELS, itemMass } from '../../../weights/item-mass.ts';
+import { ESTIMATOR_LABELS } from '../../../weights/item-mass.ts';
 import { centreOf, weightOf } from '../../../weights/totals.ts';
 import { selectedIds, useEditor } from '../../state/editor.ts';
+import { weighed } from '../../state/item-weights.ts';
 import { clickItem } from '../Outline.tsx';
 
 const PAGE = 200;
@@ -70,7 +71,7 @@ export function WeightTable() {
   const [order, setOrder] = useState({ column: 2, descending: true });
   const [shown, setShown] = useState(PAGE);
   const rows = design.items
-    .map((item) => ({ item, mass: itemMass(item, design) }))
+    .map((item) => ({ item, mass: weighed(item, design).mass }))
     .map((row) => ({ ...row, key: COLUMNS[order.column].value(row.item, row.mass) }))
     .sort((a, b) => (order.descending ? -1 : 1) * compare(a.key, b.key));
   const groups = ITEM_KINDS.map((kind) => ({ kind, items: design.items.filter((item) => item.kind === kind) }));

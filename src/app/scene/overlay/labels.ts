@@ -1,8 +1,8 @@
 import { hullGeometry } from '../../../design/hull.ts';
 import { nameOf } from '../../../design/schema.ts';
 import type { Box } from '../../../geometry/box.ts';
-import { massWords } from '../../../report/words.ts';
 import { activeCase, selectedIds } from '../../state/editor.ts';
+import { weighed } from '../../state/item-weights.ts';
 import { visibleItems } from '../picking.ts';
 import type { Sight } from '../pointer.ts';
 import type { Pixel } from '../projector.ts';
@@ -57,14 +57,23 @@ function textMeasure(host: HTMLElement): (text: string) => number {
   };
 }
 
-/** Stems that clear the ship, shortest first. A label may cover it only if `mustShow`, or the ship fills the view. */
-function stemsFor(at: Pixel, ship: { top: number; bottom: number }, viewHeight: number, mustShow: boolean): number[] {
+/**
+ * Stems that clear the ship, shortest first. One that would cross the deck is no use, since its end would be lost.
+ * A label may cover the ship only if `mustShow`, or if the ship fills the view.
+ */
+function stemsFor(
+  at: Pixel,
+  side: number,
+  ship: { top: number; bottom: number },
+  viewHeight: number,
+  mustShow: boolean,
+): number[] {
   const tiers = [0, 1, 2].map((tier) => GAP + tier * (HEIGHT + GAP));
   const clear = [...tiers.map((lift) => at.y - ship.top + lift), ...tiers.map((drop) => at.y - ship.bottom - drop)]
     .map(Math.round)
     .sort((a, b) => Math.abs(a) - Math.abs(b));
-  const near = clear.filter((stem) => Math.abs(stem) <= LONGEST_STEM);
-  const isCloseUp = near.length === 0 || ship.bottom - ship.top > 0.6 * viewHeight;
+  const near = clear.filter((stem) => Math.abs(stem) <= (stem * side > 0 ? 2 * HEIGHT : LONGEST_STEM));
+  const isCloseUp = ship.bottom - ship.top > 0.6 * viewHeight;
   return mustShow || isCloseUp ? [...near, ...tiers.map((lift) => lift + 10)] : near;
 }
 
@@ -92,20 +101,22 @@ export function labelOverlay(host: HTMLElement) {
     for (const {
       item,
       box: { min, max },
-      mass,
     } of items) {
       const at = projector.pixelOf([(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, max[2]]);
       if (!at || (!look.labels && rank(item.id) === 0)) continue;
       const fullName = `${faults.has(item.id) ? '⚠ ' : ''}${nameOf(item)}`;
       const name = fullName.length > LONGEST_NAME ? `${fullName.slice(0, LONGEST_NAME - 1)}…` : fullName;
-      const weight = massWords(item, mass);
+      const weight = weighed(item, state.design).words;
       const half = Math.max(widthOf(name), 1.08 * widthOf(weight)) / 2 + 8;
       const [left, right] = [at.x - half, at.x + half];
       const frameFor = (stem: number) => {
         const top = at.y - stem - (stem < 0 ? 0 : HEIGHT);
         return { left, right, top, bottom: top + HEIGHT + 2 };
       };
-      const stem = stemsFor(at, silhouette(left, right), height, rank(item.id) > 0).find((length) => {
+      // Below the centreline on screen is 1, above it −1.
+      const below = at.y - (projector.pixelOf([(min[0] + max[0]) / 2, 0, max[2]])?.y ?? at.y);
+      const side = Math.abs(below) < 2 ? 0 : Math.sign(below);
+      const stem = stemsFor(at, side, silhouette(left, right), height, rank(item.id) > 0).find((length) => {
         const frame = frameFor(length);
         const inView = left > 0 && right < width && frame.top > TOOLBAR && frame.bottom < height - CAPTION;
         return inView && !taken.some((other) => overlap(frame, other));

@@ -131,7 +131,13 @@ const winches: Builder = (kit, [length, width, height], colour) => {
 
 const turret: Builder = (kit, [length, width, height], colour) => {
   const size = Math.min(length, width);
-  kit.block([0, 0, 0], [length, width, 0.07 * height], PAINT.darkSteel, 'octagon');
+  kit.block([0, 0, 0], [size, size, 0.07 * height], PAINT.darkSteel, 'octagon');
+  // In a long box, a gangway frame reaches aft to the ship.
+  if (length > 1.2 * size) {
+    const frame = (x: number) =>
+      rectangle(0.2 * height, 0.45 * size, 0).map(([z, y]): Vec3 => [x, y, z + 0.11 * height]);
+    kit.lattice(frame(-length / 2), frame(-0.3 * size), countOf(length, 8), 0.5, () => PAINT.white);
+  }
   kit.block([0, 0, 0], [0.8 * size, 0.8 * size, 0.16 * height], PAINT.steel, 'drum');
   kit.block([0, 0, 0], [0.24 * size, 0.24 * size, 0.88 * height], colour, 'drum');
   for (const [share, across] of [
