@@ -1,9 +1,10 @@
 import Flatbush from 'flatbush';
-import { boxAround, boxesOverlap, type Box } from '../geometry/box.ts';
+import { boxAround, boxCentre, boxesOverlap, type Box } from '../geometry/box.ts';
 import { add } from '../geometry/vector.ts';
 import { catalogueEntryOf } from './catalogue.ts';
 import { hullGeometry, type HullGeometry } from './hull.ts';
-import { nameOf, type Design, type Item } from './schema.ts';
+import { memoByIdentity } from './memo.ts';
+import { nameOf, type Design, type Hull, type Item } from './schema.ts';
 
 /** Boxes may touch: an overlap or an overhang of less than this, in metres, is none. */
 const TOUCHING = 0.02;
@@ -49,37 +50,49 @@ export function isOnBoard(item: Item, hull: HullGeometry): boolean {
 
 export interface LayoutFault {
   itemId: string;
-  kind: 'clash' | 'overhang' | 'through-deck' | 'through-shell' | 'off-moonpool';
+  kind: 'clash' | keyof typeof FAULT_WORDS;
   message: string;
 }
 
-/** At most one fault for each item. Faults are warnings: the item still weighs what it weighs, where it is. */
-export function layoutFaults(design: Design): LayoutFault[] {
-  const hull = hullGeometry(design.hull);
-  const { mooring } = design.hull;
-  const items = design.items.filter(isPlaced);
-  const boxes = items.map(itemBox);
-  const partners = clashPartners(boxes);
+const FAULT_WORDS = {
+  overhang: 'overhangs the deck edge',
+  'through-deck': 'cuts through the deck',
+  'through-shell': 'cuts through the shell',
+  'off-moonpool': 'does not stand over the moonpool',
+};
 
+function faultAgainstHull(item: Item, hull: Hull): keyof typeof FAULT_WORDS | 'none' {
+  const geometry = hullGeometry(hull);
+  const box = itemBox(item);
+  const [x, y] = boxCentre(box);
+  if (!isOnBoard(item, geometry)) return 'overhang';
+  if (item.system === 'turret') {
+    return hull.mooring?.kind === 'internal-turret' && Math.hypot(x - hull.mooring.x, y) > 0.5
+      ? 'off-moonpool'
+      : 'none';
+  }
+  const deck = geometry.deckAt(x, y) ?? geometry.depth;
+  if (box.min[2] >= deck - TOUCHING) return 'none';
+  if (box.max[2] > deck + TOUCHING) return 'through-deck';
+  return shellHeightUnder(box, geometry) > box.min[2] + TOUCHING ? 'through-shell' : 'none';
+}
+
+/** In a drag only the moving items are new, so only they are held against the hull again. */
+const knownFaults = memoByIdentity<Hull, WeakMap<Item, ReturnType<typeof faultAgainstHull>>>(() => new WeakMap(), 2);
+
+/** At most one fault for each item. Faults are warnings: the item still weighs what it weighs, where it is. */
+export function layoutFaults({ hull, items: all }: Design): LayoutFault[] {
+  const known = knownFaults(hull);
+  const items = all.filter(isPlaced);
+  const partners = clashPartners(items.map(itemBox));
   return items.flatMap((item, index): LayoutFault[] => {
-    const fault = (kind: LayoutFault['kind'], text: string) => [
-      { itemId: item.id, kind, message: `${nameOf(item)} ${text}` },
+    const fault = (kind: LayoutFault['kind'], words: string) => [
+      { itemId: item.id, kind, message: `${nameOf(item)} ${words}` },
     ];
-    const { min, max } = boxes[index];
     if (partners[index] >= 0) return fault('clash', `clashes with ${nameOf(items[partners[index]])}`);
-    if (!isOnBoard(item, hull)) return fault('overhang', 'overhangs the deck edge');
-    if (item.system === 'turret') {
-      const astray =
-        mooring?.kind === 'internal-turret' &&
-        Math.hypot((min[0] + max[0]) / 2 - mooring.x, (min[1] + max[1]) / 2) > 0.5;
-      return astray ? fault('off-moonpool', 'does not stand over the moonpool') : [];
-    }
-    const deck = hull.deckAt((min[0] + max[0]) / 2, (min[1] + max[1]) / 2) ?? hull.depth;
-    if (min[2] >= deck - TOUCHING) return [];
-    if (max[2] > deck + TOUCHING) return fault('through-deck', 'cuts through the deck');
-    return shellHeightUnder(boxes[index], hull) > min[2] + TOUCHING
-      ? fault('through-shell', 'cuts through the shell')
-      : [];
+    const kind = known.get(item) ?? faultAgainstHull(item, hull);
+    known.set(item, kind);
+    return kind === 'none' ? [] : fault(kind, FAULT_WORDS[kind]);
   });
 }
 

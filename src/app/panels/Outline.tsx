@@ -1,10 +1,11 @@
 import { memo, type MouseEvent } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { catalogueEntryOf, KIND_LABELS } from '../../design/catalogue.ts';
 import { ITEM_KINDS, nameOf } from '../../design/schema.ts';
 import { cutTanks } from '../../design/tanks.ts';
 import { figure } from '../../design/units.ts';
 import { USE_COLOURS } from '../palette.ts';
-import { select, selectedIds, selectItems, toggleItem, useEditor } from '../state/editor.ts';
+import { select, selectedIds, selectItems, settledDesign, toggleItem, useEditor } from '../state/editor.ts';
 import { weighed } from '../state/item-weights.ts';
 import { setView } from '../state/view.ts';
 import { Swatch } from './Swatch.tsx';
@@ -72,8 +73,11 @@ const ItemEntry = memo(function ItemEntry({ id, name, colour, mass, fault, selec
 });
 
 function Items() {
-  const design = useEditor((state) => state.design);
-  const faults = useEditor((state) => state.analysis.faults);
+  // A drag redraws the list only when it changes a fault.
+  const design = useEditor((state) =>
+    state.gesture?.design.hull === state.design.hull ? settledDesign(state) : state.design,
+  );
+  const faults = useEditor(useShallow((state) => state.analysis.faults));
   const selected = new Set(useEditor(selectedIds));
   return ITEM_KINDS.map((kind) => {
     const items = design.items.filter((item) => item.kind === kind);

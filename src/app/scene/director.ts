@@ -10,7 +10,7 @@ import { listenToPointer, type Sight } from './pointer.ts';
 import { Projector } from './projector.ts';
 import { pictureOf, shipScene } from './ship-scene.ts';
 
-/** Software renderers draw a few frames a second, so they get fewer pixels while something moves. */
+/** Software renderers draw a few frames a second, so while something moves they get fewer pixels and still shadows. */
 const COARSE_PIXEL_RATIO = 0.6;
 
 function isSoftware({ gl }: RootState): boolean {
@@ -84,7 +84,9 @@ export function direct(three: () => RootState, host: HTMLElement) {
     scene.update(picture);
     overlay.place({ picture, projector: new Projector(camera, picture.pose.matrix, { width, height }) });
     const coarse = software && (state.gesture !== undefined || (steering && steered));
-    if (paceChanged(coarse)) three().setDpr(coarse ? COARSE_PIXEL_RATIO : [1, 2]);
+    if (!paceChanged(coarse)) return;
+    three().setDpr(coarse ? COARSE_PIXEL_RATIO : [1, 2]);
+    gl.shadowMap.autoUpdate = !coarse;
   }
 
   const redraw = () => invalidate();

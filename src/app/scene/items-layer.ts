@@ -1,6 +1,7 @@
 import { Color, Group } from 'three';
 import { catalogueEntryOf, systemOf } from '../../design/catalogue.ts';
 import { hullGeometry, type HullGeometry } from '../../design/hull.ts';
+import type { Item } from '../../design/schema.ts';
 import { boxCentre, boxSize, type Box } from '../../geometry/box.ts';
 import { round, type Vec3 } from '../../geometry/vector.ts';
 import { ACCENT, FAULT, WEIGHT_RAMP } from '../palette.ts';
@@ -15,6 +16,12 @@ import { changeDetector } from './change-detector.ts';
 
 /** A longer list is a weight report, not a layout, and is drawn as blocks. */
 const MOST_DETAILED = 250;
+
+/** A model, and the shape that it was built for. */
+interface Built {
+  key: string;
+  model: Model;
+}
 
 function unitBlock(): Model {
   const kit = new Kit();
@@ -46,23 +53,27 @@ export function itemsLayer(): Layer {
   const [items, fittings] = [new Instances('items'), new Instances('fittings')];
   const [itemsChanged, fittingsChanged] = [changeDetector(), changeDetector()];
   const block = unitBlock();
-  let models = new Map<string, Model>();
+  let built = new Map<Item, Built>();
 
-  function detailed(shown: ShownItem[], hull: HullGeometry): Placed[] {
-    const previous = models;
-    models = new Map();
-    return shown.map(({ item, box }) => {
-      const shape = [
-        systemOf(item),
-        boxSize(box).map((side) => round(side)) as Vec3,
-        item.rotation ?? 0,
-        legsOf(box, shown, hull),
-      ] as const;
-      const key = shape.join();
-      const model = models.get(key) ?? previous.get(key) ?? itemModel(...shape);
-      models.set(key, model);
-      return { model, at: baseOf(box) };
-    });
+  function modelOf({ item, box }: ShownItem, shown: ShownItem[], hull: HullGeometry, keys: Map<string, Model>): Built {
+    const shape = [
+      systemOf(item),
+      boxSize(box).map((side) => round(side)) as Vec3,
+      item.rotation ?? 0,
+      legsOf(box, shown, hull),
+    ] as const;
+    const key = shape.join();
+    return { key, model: keys.get(key) ?? itemModel(...shape) };
+  }
+
+  /** Within a gesture, an item that stays put keeps its model, stools and all. */
+  function detailed(shown: ShownItem[], hull: HullGeometry, inGesture: boolean): Placed[] {
+    const previous = built;
+    const keys = new Map([...previous.values()].map(({ key, model }) => [key, model]));
+    built = new Map(
+      shown.map((each) => [each.item, (inGesture && previous.get(each.item)) || modelOf(each, shown, hull, keys)]),
+    );
+    return shown.map(({ item, box }) => ({ model: (built.get(item) as Built).model, at: baseOf(box) }));
   }
 
   function blocks(shown: ShownItem[], byWeight: boolean): Placed[] {
@@ -79,11 +90,13 @@ export function itemsLayer(): Layer {
       const { design, analysis, selection } = state;
       items.clip(clipping);
       fittings.clip(clipping);
-      if (!itemsChanged(design, selection, activeCase(state)?.loadCase, look.style)) return;
+      if (!itemsChanged(design, state.gesture, selection, activeCase(state)?.loadCase, look.style)) return;
 
       const shown = shownItems(state);
       const inDetail = look.style === 'detailed' && shown.length <= MOST_DETAILED;
-      const placed = inDetail ? detailed(shown, hullGeometry(design.hull)) : blocks(shown, look.style === 'weight');
+      const placed = inDetail
+        ? detailed(shown, hullGeometry(design.hull), state.gesture !== undefined)
+        : blocks(shown, look.style === 'weight');
       const selected = new Set(selectedIds(state));
       shown.forEach(({ item }, k) => {
         if (analysis.faults.has(item.id)) placed[k].tint = { colour: colourOf(FAULT), share: inDetail ? 0.85 : 1 };

@@ -1,11 +1,14 @@
 import { hullGeometry } from '../../../design/hull.ts';
 import { nameOf } from '../../../design/schema.ts';
 import type { Box } from '../../../geometry/box.ts';
+import type { Vec3 } from '../../../geometry/vector.ts';
 import { activeCase, selectedIds } from '../../state/editor.ts';
 import { weighed } from '../../state/item-weights.ts';
+import type { Picture } from '../layer.ts';
 import { visibleItems } from '../picking.ts';
 import type { Sight } from '../pointer.ts';
 import type { Pixel } from '../projector.ts';
+import type { ShownItem } from '../shown-items.ts';
 import { Pin } from './pin.ts';
 import { silhouetteOf } from './silhouette.ts';
 
@@ -77,55 +80,101 @@ function stemsFor(
   return mustShow || isCloseUp ? [...near, ...tiers.map((lift) => lift + 10)] : near;
 }
 
-/** Names and tonnes. The selected, the faulty and the heaviest come first, and one with no room is left out. */
+interface Wanted {
+  shown: ShownItem;
+  name: string;
+  weight: string;
+  standing: 'faulty' | 'selected' | '';
+}
+
+const anchorOf = ({ box: { min, max } }: ShownItem): Vec3 => [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, max[2]];
+
+/** The labels worth showing: the selected, the faulty, then the heaviest. */
+function wantedLabels(picture: Picture): Wanted[] {
+  const { state } = picture;
+  const selected = new Set(selectedIds(state));
+  const { faults } = state.analysis;
+  const rank = ({ item }: ShownItem) => (selected.has(item.id) ? 2 : Number(faults.has(item.id)));
+  const items = visibleItems(picture).sort((a, b) => rank(b) - rank(a) || b.mass - a.mass);
+  return items.slice(0, MOST_LABELS).map((shown) => {
+    const { item } = shown;
+    const name = `${faults.has(item.id) ? '⚠ ' : ''}${nameOf(item)}`;
+    return {
+      shown,
+      name: name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name,
+      weight: weighed(item, state.design).words,
+      standing: faults.has(item.id) ? 'faulty' : selected.has(item.id) ? 'selected' : '',
+    };
+  });
+}
+
+/** A stem for each label that has room, by item id. */
+function arrange(
+  labels: Wanted[],
+  { picture, projector }: Sight,
+  reserved: Rectangle[],
+  widthOf: (text: string) => number,
+) {
+  const { state, look } = picture;
+  const { width, height } = projector.size;
+  const { min: keel, max: deck } = hullGeometry(state.design.hull).solid.bounds;
+  const draft = look.camera === 'perspective' && !picture.inside ? activeCase(state)?.position?.draft : undefined;
+  const hull: Box = { min: [keel[0], keel[1], draft ?? keel[2]], max: deck };
+  const silhouette = silhouetteOf([hull, ...labels.map(({ shown }) => shown.box)], projector);
+  const taken = [...reserved];
+  const stems = new Map<string, number>();
+
+  for (const { shown, name, weight, standing } of labels) {
+    const anchor = anchorOf(shown);
+    const at = projector.pixelOf(anchor);
+    if (!at || (!look.labels && !standing)) continue;
+    const half = Math.max(widthOf(name), 1.08 * widthOf(weight)) / 2 + 8;
+    const [left, right] = [at.x - half, at.x + half];
+    const frameFor = (stem: number) => {
+      const top = at.y - stem - (stem < 0 ? 0 : HEIGHT);
+      return { left, right, top, bottom: top + HEIGHT + 2 };
+    };
+    // Below the centreline on screen is 1, above it −1.
+    const below = at.y - (projector.pixelOf([anchor[0], 0, anchor[2]])?.y ?? at.y);
+    const side = Math.abs(below) < 2 ? 0 : Math.sign(below);
+    const stem = stemsFor(at, side, silhouette(left, right), height, standing !== '').find((length) => {
+      const frame = frameFor(length);
+      const inView = left > 0 && right < width && frame.top > TOOLBAR && frame.bottom < height - CAPTION;
+      return inView && !taken.some((other) => overlap(frame, other));
+    });
+    if (stem === undefined) continue;
+    taken.push(frameFor(stem));
+    stems.set(shown.item.id, stem);
+  }
+  return stems;
+}
+
+/** Names and tonnes. While an item is dragged they keep their stems, so that they do not jump about. */
 export function labelOverlay(host: HTMLElement) {
-  const pool: Label[] = [];
+  const labels = new Map<string, Label>();
   const widthOf = textMeasure(host);
+  let stems = new Map<string, number>();
 
-  return ({ picture, projector }: Sight, reserved: Rectangle[]): void => {
-    const { state, look } = picture;
-    const { width, height } = projector.size;
-    const selected = new Set(selectedIds(state));
-    const { faults } = state.analysis;
-    const rank = (id: string) => (selected.has(id) ? 2 : Number(faults.has(id)));
-    const items = visibleItems(picture)
-      .sort((a, b) => rank(b.item.id) - rank(a.item.id) || b.mass - a.mass)
-      .slice(0, MOST_LABELS);
-    const { min: keel, max: deck } = hullGeometry(state.design.hull).solid.bounds;
-    const draft = look.camera === 'perspective' && !picture.inside ? activeCase(state)?.position?.draft : undefined;
-    const hull: Box = { min: [keel[0], keel[1], draft ?? keel[2]], max: deck };
-    const silhouette = silhouetteOf([hull, ...items.map(({ box }) => box)], projector);
-
-    const taken = [...reserved];
-    let used = 0;
-    for (const {
-      item,
-      box: { min, max },
-    } of items) {
-      const at = projector.pixelOf([(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, max[2]]);
-      if (!at || (!look.labels && rank(item.id) === 0)) continue;
-      const fullName = `${faults.has(item.id) ? '⚠ ' : ''}${nameOf(item)}`;
-      const name = fullName.length > LONGEST_NAME ? `${fullName.slice(0, LONGEST_NAME - 1)}…` : fullName;
-      const weight = weighed(item, state.design).words;
-      const half = Math.max(widthOf(name), 1.08 * widthOf(weight)) / 2 + 8;
-      const [left, right] = [at.x - half, at.x + half];
-      const frameFor = (stem: number) => {
-        const top = at.y - stem - (stem < 0 ? 0 : HEIGHT);
-        return { left, right, top, bottom: top + HEIGHT + 2 };
-      };
-      // Below the centreline on screen is 1, above it −1.
-      const below = at.y - (projector.pixelOf([(min[0] + max[0]) / 2, 0, max[2]])?.y ?? at.y);
-      const side = Math.abs(below) < 2 ? 0 : Math.sign(below);
-      const stem = stemsFor(at, side, silhouette(left, right), height, rank(item.id) > 0).find((length) => {
-        const frame = frameFor(length);
-        const inView = left > 0 && right < width && frame.top > TOOLBAR && frame.bottom < height - CAPTION;
-        return inView && !taken.some((other) => overlap(frame, other));
-      });
-      if (stem === undefined) continue;
-      taken.push(frameFor(stem));
-      const standing = faults.has(item.id) ? 'faulty' : selected.has(item.id) ? 'selected' : '';
-      (pool[used++] ??= new Label(host, 'label')).show(at, name, weight, stem, standing);
+  return (sight: Sight, reserved: Rectangle[]): void => {
+    const { gesture, design } = sight.picture.state;
+    const wanted = wantedLabels(sight.picture);
+    if (gesture?.design.hull !== design.hull) {
+      stems = arrange(wanted, sight, reserved, widthOf);
     }
-    for (const label of pool.slice(used)) label.moveTo(undefined);
+    const unused = new Set(labels.keys());
+    for (const { shown, name, weight, standing } of wanted) {
+      const { id } = shown.item;
+      const stem = stems.get(id) ?? (gesture && standing === 'selected' ? 2 * HEIGHT : undefined);
+      const at = stem !== undefined && sight.projector.pixelOf(anchorOf(shown));
+      if (!at) continue;
+      const label = labels.get(id) ?? new Label(host, 'label');
+      labels.set(id, label);
+      unused.delete(id);
+      label.show(at, name, weight, stem, standing);
+    }
+    for (const id of unused) {
+      labels.get(id)?.element.remove();
+      labels.delete(id);
+    }
   };
 }
