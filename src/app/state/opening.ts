@@ -13,6 +13,7 @@ import { setView } from './view.ts';
 interface Opened {
   design: Design;
   slot: Slot;
+  template?: TemplateId;
 }
 
 const asNew = (design: Design): Opened => ({ design, slot: { id: newKey(), stamps: [] } });
@@ -27,12 +28,12 @@ async function switchTo(what: string, read: () => Opened | Promise<Opened>): Pro
   try {
     commitGesture();
     await saveNow();
-    const { design, slot } = await read();
+    const { design, slot, template } = await read();
     analyse(design);
     const question = `“${editor().design.name}” could not be saved in this browser. Leave it, and lose its latest changes?`;
     if (!(await saveNow()) && !confirm(question)) return false;
     loadDesign(design);
-    remember({ unsaved: undefined });
+    remember({ unsaved: undefined, template });
     saveInto(slot);
     dismiss('file');
     dismiss('edit');
@@ -48,7 +49,7 @@ async function switchTo(what: string, read: () => Opened | Promise<Opened>): Pro
 export const openTemplate = (id: TemplateId): Promise<boolean> =>
   switchTo('The template', () => {
     const design = fromTemplate(id);
-    return { design, slot: { id: newKey(), stamps: [], safe: design } };
+    return { design, slot: { id: newKey(), stamps: [], safe: design }, template: id };
   });
 
 export const openStored = (record: StoredDesign): Promise<boolean> =>
@@ -100,7 +101,7 @@ async function openServedFile(): Promise<boolean> {
 
 /** Unsaved work first, then a served file, then this tab's design, then the one last saved. */
 export async function openFirstDesign(): Promise<void> {
-  const { unsaved, openId } = recall();
+  const { unsaved, openId, template } = recall();
   const rescued =
     unsaved &&
     (await switchTo('Your unsaved work', () => ({
@@ -109,6 +110,7 @@ export async function openFirstDesign(): Promise<void> {
     })));
   if ((await openServedFile()) || rescued) return;
   const records = await listed();
-  const record = records.find(({ id }) => id === openId) ?? records.at(0);
+  const record = records.find(({ id }) => id === openId) ?? (template ? undefined : records.at(0));
   if (record) await openStored(record);
+  else if (template) await openTemplate(template);
 }

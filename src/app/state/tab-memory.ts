@@ -1,7 +1,11 @@
+import type { TemplateId } from '../../design/templates.ts';
+
 /** What one tab remembers across a reload. */
 interface TabMemory {
   /** The stored design that is open here. */
   openId?: string;
+  /** The template that it came from, which is all there is to reopen until it has been changed. */
+  template?: TemplateId;
   /** Marks the file from `fpso open` that this tab has already taken in. */
   servedFile?: string;
   /** Work that had not reached the library when the page was left. */

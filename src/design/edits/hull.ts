@@ -3,7 +3,7 @@ import { clamp, degrees, radians, round, type Span, type Vec3 } from '../../geom
 import { DesignError } from '../design-error.ts';
 import { hullIssues } from '../hull-issues.ts';
 import { hullGeometry, type HullGeometry } from '../hull.ts';
-import { deckHeightUnder, isOnBoard, isPlaced, itemBox } from '../layout.ts';
+import { deckHeightUnder, isOnBoard, isPlaced, itemBox, shellHeightUnder } from '../layout.ts';
 import { DIMENSIONS, refusal, type Values } from '../parameters.ts';
 import type { Arrangement, Design, Hull, Item, LoadCase } from '../schema.ts';
 import { patched } from './fields.ts';
@@ -137,8 +137,11 @@ function carried(item: Item, factors: Vec3, before: HullGeometry, after: HullGeo
   const placed = isOnBoard(item, before) ? keptOnBoard(level, after) : level;
 
   const [oldDeck, newDeck] = [deckHeightUnder(box, before), deckHeightUnder(itemBox(placed), after)];
-  const inHull = box.max[2] <= oldDeck && z < oldDeck;
-  return shifted(placed, [0, 0, inHull ? Math.min(z * (factors[2] - 1), newDeck - box.max[2]) : newDeck - oldDeck]);
+  if (box.max[2] > oldDeck || z >= oldDeck) return shifted(placed, [0, 0, newDeck - oldDeck]);
+  // Inside the hull an item keeps its share of the depth, as far as the shell below and the deck above allow.
+  const wasInside = shellHeightUnder(box, before) <= box.min[2];
+  const least = wasInside ? shellHeightUnder(itemBox(placed), after) - box.min[2] : -Infinity;
+  return shifted(placed, [0, 0, clamp(z * (factors[2] - 1), least, newDeck - box.max[2])]);
 }
 
 /** The item pushed toward the centreline, or failing that toward the middle of the ship, until it is on board. */
