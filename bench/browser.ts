@@ -24,9 +24,18 @@ async function scriptPerMove(page, devtools, places) {
     times.push(after - before);
     idle.push((await scriptTime()) - after);
   }
+  if (!(await page.locator('.case-bar small').allTextContents()).some(Boolean))
+    throw new Error('The drag changed nothing');
   await page.keyboard.press('Escape');
   await page.mouse.up();
   return median(times) - median(idle);
+}
+
+async function dragModule(page, devtools, moves) {
+  // Off the middle of the module's top, where its handle is once it is selected.
+  const { x, y } = await drawnAt(page, [149, 24, 47]);
+  const places = Array.from({ length: moves }, (_, k) => [x + 120 * Math.sin(k / 8), y + 30 * Math.sin(k / 7)]);
+  return scriptPerMove(page, devtools, places);
 }
 
 /** Hull and item edits by turns, each drawn. */
@@ -92,12 +101,11 @@ export async function browserFigures({ withMemory }) {
 
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const { x, y } = await drawnAt(page, [158, 16, 47]);
-    const move = await scriptPerMove(
-      page,
-      devtools,
-      Array.from({ length: 100 }, (_, k) => [x + 120 * Math.sin(k / 8), y + 30 * Math.sin(k / 7)]),
-    );
+    const move = await dragModule(page, devtools, 100);
+    for (const name of ['Loading', 'See-through']) await page.getByRole('button', { name, exact: true }).click();
+    await nextFrame(page);
+    const busyMove = await dragModule(page, devtools, 50);
+    for (const name of ['Layout', 'See-through']) await page.getByRole('button', { name, exact: true }).click();
     await page.getByText('Hull and mooring').click();
     const slider = await page.locator('.lil-slider').first().boundingBox();
     const resize = await scriptPerMove(
@@ -108,6 +116,7 @@ export async function browserFigures({ withMemory }) {
 
     return [
       { name: 'Script for a pointer move in a drag, with its frame', value: move, unit: 'ms', most: 4 },
+      { name: 'The same with tanks showing and Loading open', value: busyMove, unit: 'ms' },
       { name: 'Script for a change of length, with its frame', value: resize, unit: 'ms', most: 30 },
       { name: 'Draw calls of the default scene, with shadows', value: drawCalls, unit: '', most: 200 },
       { name: 'First load, gzipped', value: firstLoad / 1000, unit: 'kB', most: 700 },

@@ -57,7 +57,7 @@ export const CURVES: Curve[] = [
   { name: 'MCT', title: 'Moment to change trim', fields: ['mct'] },
   { name: 'Cb', title: 'Block coefficient', fields: ['cb'] },
   { name: 'Areas', title: 'Waterplane and wetted surface', fields: ['waterplaneArea', 'wettedArea'] },
-  { name: 'BMl', title: 'Longitudinal metacentric radius', fields: ['bml'], fromWorkingDraft: true },
+  { name: 'BML', title: 'Longitudinal metacentric radius', fields: ['bml'], fromWorkingDraft: true },
 ];
 
 export function hydrostaticChart(rows: HydrostaticRow[], { fields, fromWorkingDraft }: Curve): Plot.PlotOptions {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { designText } from '../../src/files/design-file.ts';
 import { DesignError, parseDesign } from '../../src/index.ts';
@@ -78,4 +79,10 @@ it('the order of fields does not change the bytes', () => {
     value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value,
   );
   expect(designText(reversed)).toBe(designText(json));
+});
+
+// The sample is frozen: later versions migrate it, and never edit it.
+it('a version 1 file opens whole', () => {
+  const frozen = readFileSync('test/fixtures/formats/version-1.json', 'utf8');
+  expect(parseDesign(frozen)).toEqual(JSON.parse(frozen));
 });

@@ -42,9 +42,9 @@ const PAINT_SHADER = /* glsl */ `
   float mark = texture2D(marks, onMarks).r * step(abs(nearest), 1.8) * step(0.5, abs(facing.z)) * step(height, levels.w);
   paint = mix(paint, ${glsl(PAINT.marks)}, mark);
   if (facing.y > 0.8 && height > 0.6 * levels.z) paint = ${glsl(PAINT.deck)};
-  diffuseColor.rgb = mix(paint, vec3(0.42, 0.52, 0.62), ghost);
+  diffuseColor.rgb = mix(paint, vec3(0.2, 0.28, 0.38), ghost);
   // A see-through hull is most solid at its outline, which keeps its shape readable.
-  diffuseColor.a = mix(1.0, 0.1 + 0.4 * pow(1.0 - abs(normalize(vNormal).z), 3.0), ghost);
+  diffuseColor.a = mix(1.0, 0.16 + 0.45 * pow(1.0 - abs(normalize(vNormal).z), 3.0), ghost);
 `;
 
 /** Antifouling, boot top, deck and draft marks, painted by position so that they fit any hull. */

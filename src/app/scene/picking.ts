@@ -13,7 +13,7 @@ export function visibleItems({ state, section, inside }: Picture): ShownItem[] {
   const { depth } = hullGeometry(state.design.hull);
   const selected = new Set(selectedIds(state));
   const isCutAway = ({ min, max }: Box) =>
-    section && Math.min(dot(section.normal, min), dot(section.normal, max)) > section.offset;
+    section && Math.min(dot(section.normal, min), dot(section.normal, max)) > section.offset - 0.01;
   const isInSection = ({ min, max }: Box) =>
     section && min[section.axis] <= section.at && max[section.axis] >= section.at;
   return shownItems(state).filter(

@@ -1,6 +1,5 @@
 import { DoubleSide, Group, LineBasicMaterial, LineSegments, Mesh, MeshBasicMaterial } from 'three';
 import { hullGeometry } from '../../design/hull.ts';
-import { isPlaced, itemBox } from '../../design/layout.ts';
 import { cutTanks } from '../../design/tanks.ts';
 import { boxTriangles, type Box } from '../../geometry/box.ts';
 import { sectionOf } from '../../geometry/clip.ts';
@@ -8,6 +7,7 @@ import type { Triangles } from '../../geometry/triangles.ts';
 import { catalogueEntryOf } from '../../design/catalogue.ts';
 import { activeCase } from '../state/editor.ts';
 import { drawPatches, type Layer, type Patch } from './layer.ts';
+import { shownItems } from './shown-items.ts';
 import { liquidShape } from './liquid-shapes.ts';
 import { changeDetector } from './change-detector.ts';
 
@@ -62,13 +62,11 @@ export function sectionLayer(): Layer {
       const active = activeCase(state);
       if (!contentsChanged(active, design, look.asFloating, look.exaggeration) && !moved) return;
       const liquids = (active?.loading.liquids ?? []).filter(({ solid }) => crosses(solid.bounds));
-      const machinery = design.items.filter(
-        (item) => isPlaced(item) && item.centre[2] < hull.depth && crosses(itemBox(item)),
-      );
+      const machinery = shownItems(state).filter(({ item, box }) => item.centre[2] < hull.depth && crosses(box));
       const liquidFaces = liquids
         .flatMap((liquid) => liquidShape(liquid, pose) ?? [])
         .map(({ coordinates, colour }) => faceOf(coordinates, colour));
-      const machineFaces = machinery.map((item) => faceOf(boxTriangles(itemBox(item)), catalogueEntryOf(item).colour));
+      const machineFaces = machinery.map(({ item, box }) => faceOf(boxTriangles(box), catalogueEntryOf(item).colour));
       drawPatches(contents, [...tankFaces, ...liquidFaces, ...machineFaces], 3);
     },
   };

@@ -7,6 +7,8 @@ export interface Notice {
   tone: 'error' | 'info';
   title: string;
   detail?: string;
+  /** It goes by itself. */
+  brief?: boolean;
   action?: { label: string; run(): void };
 }
 
@@ -14,7 +16,10 @@ export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }))
 
 const others = (topic: Notice['topic']) => useNotices.getState().notices.filter((notice) => notice.topic !== topic);
 
-export const announce = (notice: Notice): void => useNotices.setState({ notices: [...others(notice.topic), notice] });
+export function announce(notice: Notice): void {
+  useNotices.setState({ notices: [...others(notice.topic), notice] });
+  if (notice.brief) setTimeout(() => useNotices.getState().notices.includes(notice) && dismiss(notice.topic), 4000);
+}
 
 export function dismiss(topic: Notice['topic']): void {
   const notices = others(topic);

@@ -82,6 +82,7 @@ export async function openFile(file: File): Promise<void> {
       tone: 'info',
       title: `Opened ${file.name}`,
       detail: 'Your other work is under Designs.',
+      brief: true,
     });
 }
 

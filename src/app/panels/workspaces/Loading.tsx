@@ -1,5 +1,4 @@
 import { useMemo } from 'react';
-import { cutTanks } from '../../../design/tanks.ts';
 import { HAND_METHOD_HEADINGS, handMethodRows, positionRows, TANK_HEADINGS, tankRows } from '../../../report/tables.ts';
 import { activeCase, useEditor } from '../../state/editor.ts';
 import { ExtraWeights } from './ExtraWeights.tsx';
@@ -8,10 +7,15 @@ import { TextTable } from './TextTable.tsx';
 
 /** Contents do not change while a module is dragged, so this table is worded only when they do. */
 function TankTable() {
-  const tanks = useEditor((state) => cutTanks(state.design));
   const contents = useEditor((state) => JSON.stringify(activeCase(state)?.result.tanks ?? []));
   const rows = useMemo(() => tankRows(JSON.parse(contents) as Parameters<typeof tankRows>[0]), [contents]);
-  return tanks.length > 0 && <TextTable label="Tanks" headings={TANK_HEADINGS} rows={rows} />;
+  if (rows.length === 0) return null;
+  return (
+    <section>
+      <h3>Tanks in this case</h3>
+      <TextTable label="Tanks" headings={TANK_HEADINGS} rows={rows} />
+    </section>
+  );
 }
 
 export default function Loading() {

@@ -2,11 +2,12 @@ import { memo } from 'react';
 import { hullGeometry } from '../../../design/hull.ts';
 import { memoByIdentity } from '../../../design/memo.ts';
 import { nameOf } from '../../../design/schema.ts';
-import type { CutTank } from '../../../design/tanks.ts';
-import { cutTanks } from '../../../design/tanks.ts';
+import { cutTanks, type CutTank } from '../../../design/tanks.ts';
 import { figure } from '../../../design/units.ts';
+import { boxesOverlap } from '../../../geometry/box.ts';
 import { planOutline } from '../../../geometry/plan-outline.ts';
 import type { Solid } from '../../../geometry/solid.ts';
+import { clamp } from '../../../geometry/vector.ts';
 import { FLOODWATER, USE_COLOURS } from '../../palette.ts';
 import type { AnalysedCase } from '../../state/analysis.ts';
 import { select, useEditor } from '../../state/editor.ts';
@@ -23,11 +24,7 @@ const hullPathOf = memoByIdentity(pathOf, 2);
 /** Tanks that lie under others go on a plan of their own, so that each can be seen and clicked. */
 const layersOf = memoByIdentity((tanks: CutTank[]) => {
   const layers: { index: number; path: string }[][] = [];
-  const covers = (a: Solid, b: Solid) =>
-    [0, 1].every(
-      (axis) =>
-        Math.min(a.bounds.max[axis], b.bounds.max[axis]) - Math.max(a.bounds.min[axis], b.bounds.min[axis]) > 0.01,
-    );
+  const covers = (a: Solid, b: Solid) => boxesOverlap(a.bounds, b.bounds, 0.01, [0, 1]);
   const fromTheTop = [...tanks.entries()]
     .filter(([, { solid }]) => solid.volume > 0)
     .sort(([, a], [, b]) => b.solid.bounds.max[2] - a.solid.bounds.max[2]);
@@ -52,7 +49,9 @@ const TankShape = memo(function TankShape({ tank, solid, path, scale, fill, floo
   const { min, max } = solid.bounds;
   const [width, height] = [(max[0] - min[0]) * scale, (max[1] - min[1]) * scale];
   const state = flooded ? 'flooded' : `${figure(100 * fill)} %`;
-  const texts = Math.max(width, height) > 64 ? `${tank.id.slice(0, 6)}  ${state}` : state;
+  const fontSize = clamp(Math.min(width, height), 11, 15);
+  const named = `${tank.id}  ${state}`;
+  const texts = Math.max(width, height) > 0.56 * fontSize * named.length ? named : state;
   const choose = () => select({ type: 'tank', id: tank.id });
   return (
     <g
@@ -72,6 +71,7 @@ const TankShape = memo(function TankShape({ tank, solid, path, scale, fill, floo
       />
       {Math.min(width, height) > 8.5 && Math.max(width, height) > 28 && (
         <text
+          fontSize={fontSize}
           transform={`translate(${solid.centroid[0] * scale} ${solid.centroid[1] * scale}) rotate(${height > width && width < 40 ? -90 : 0})`}
         >
           {texts}

@@ -76,7 +76,7 @@ function stemsFor(
     .map(Math.round)
     .sort((a, b) => Math.abs(a) - Math.abs(b));
   const near = clear.filter((stem) => Math.abs(stem) <= (stem * side > 0 ? 2 * HEIGHT : LONGEST_STEM));
-  const isCloseUp = ship.bottom - ship.top > 0.6 * viewHeight;
+  const isCloseUp = ship.bottom - ship.top > 0.85 * viewHeight;
   return mustShow || isCloseUp ? [...near, ...tiers.map((lift) => lift + 10)] : near;
 }
 
