@@ -4,7 +4,7 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { editor, settledDesign, useEditor } from '../state/editor.ts';
 import { useView, view } from '../state/view.ts';
 import { frameShip, newCamera, type ViewCamera } from './cameras.ts';
-import { changeDetector } from './change-detector.ts';
+import { changeDetector } from '../change-detector.ts';
 import { createOverlay } from './overlay/overlay.ts';
 import { listenToPointer, type Sight } from './pointer.ts';
 import { Projector } from './projector.ts';

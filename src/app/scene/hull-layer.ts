@@ -3,7 +3,7 @@ import { designDraft, hullGeometry } from '../../design/hull.ts';
 import { hullPaint } from './hull-paint.ts';
 import type { Layer } from './layer.ts';
 import { surfaceGeometry } from './surface.ts';
-import { changeDetector } from './change-detector.ts';
+import { changeDetector } from '../change-detector.ts';
 
 export function hullLayer(): Layer {
   const paint = hullPaint();

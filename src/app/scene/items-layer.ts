@@ -12,7 +12,7 @@ import { fittingsModel } from './parts/fittings.ts';
 import { itemModel } from './parts/item-model.ts';
 import { Kit, type Model } from './parts/kit.ts';
 import { heaviestOf, shownItems, type ShownItem } from './shown-items.ts';
-import { changeDetector } from './change-detector.ts';
+import { changeDetector } from '../change-detector.ts';
 
 /** A longer list is a weight report, not a layout, and is drawn as blocks. */
 const MOST_DETAILED = 250;

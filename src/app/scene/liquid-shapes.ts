@@ -1,8 +1,11 @@
 import { cutAtVolume, whole } from '../../geometry/body.ts';
 import { clipSolid } from '../../geometry/clip.ts';
 import type { Triangles } from '../../geometry/triangles.ts';
+import { degrees } from '../../geometry/vector.ts';
 import { isSlack, liquidVolume, type Liquid } from '../../hydrostatics/loading.ts';
 import { FLOODWATER, USE_COLOURS } from '../palette.ts';
+import { tankContents } from '../state/contents.ts';
+import type { Picture } from './layer.ts';
 import type { Pose } from './pose.ts';
 
 /** The space that a liquid takes up, with its surface level in the picture. Undefined for a dry tank. */
@@ -18,4 +21,11 @@ export function liquidShape(
   if (!isSlack(liquid)) return { coordinates: solid.triangles, colour };
   const { level } = cutAtVolume(whole(solid), frame, liquidVolume(liquid));
   return { coordinates: clipSolid(solid.triangles, { normal: frame.up, offset: level }), colour };
+}
+
+/** Changes when the liquids must be drawn again. Within a gesture they lag by up to a degree of heel, too little to see. */
+export function liquidsKey({ state, pose: { frame, water } }: Picture): unknown[] {
+  const [pitch, heel] = frame.up.map(degrees);
+  const tilt = state.gesture ? [Math.round(4 * pitch), Math.round(heel)] : [pitch, heel, water?.offset];
+  return [tankContents(state), tilt.join()];
 }

@@ -5,11 +5,11 @@ import { boxTriangles, type Box } from '../../geometry/box.ts';
 import { sectionOf } from '../../geometry/clip.ts';
 import type { Triangles } from '../../geometry/triangles.ts';
 import { catalogueEntryOf } from '../../design/catalogue.ts';
-import { activeCase } from '../state/editor.ts';
+import { tankContents } from '../state/contents.ts';
 import { drawPatches, type Layer, type Patch } from './layer.ts';
 import { shownItems } from './shown-items.ts';
-import { liquidShape } from './liquid-shapes.ts';
-import { changeDetector } from './change-detector.ts';
+import { liquidShape, liquidsKey } from './liquid-shapes.ts';
+import { changeDetector } from '../change-detector.ts';
 
 const COLOURS = { hull: '#b8c1ca', tank: '#edf1f4', line: '#1e2a36' };
 
@@ -36,7 +36,8 @@ export function sectionLayer(): Layer {
 
   return {
     object,
-    update({ state, look, pose, section }) {
+    update(picture) {
+      const { state, look, pose, section } = picture;
       object.visible = section !== undefined;
       if (!section) return;
       const { design } = state;
@@ -59,9 +60,8 @@ export function sectionLayer(): Layer {
         );
         tankFaces = cuts.slice(1).map(({ face }) => ({ coordinates: face, colour: COLOURS.tank }));
       }
-      const active = activeCase(state);
-      if (!contentsChanged(active, design, look.asFloating, look.exaggeration) && !moved) return;
-      const liquids = (active?.loading.liquids ?? []).filter(({ solid }) => crosses(solid.bounds));
+      if (!contentsChanged(design, ...liquidsKey(picture)) && !moved) return;
+      const liquids = tankContents(state).liquids.filter(({ solid }) => crosses(solid.bounds));
       const machinery = shownItems(state).filter(({ item, box }) => item.centre[2] < hull.depth && crosses(box));
       const liquidFaces = liquids
         .flatMap((liquid) => liquidShape(liquid, pose) ?? [])

@@ -7,7 +7,7 @@ import { selectedIds } from '../state/editor.ts';
 import { drawPatches, type Layer } from './layer.ts';
 import { shownItems } from './shown-items.ts';
 import { boxEdges } from './surface.ts';
-import { changeDetector } from './change-detector.ts';
+import { changeDetector } from '../change-detector.ts';
 
 const MOST_OUTLINED = 500;
 

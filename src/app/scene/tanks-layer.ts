@@ -5,10 +5,10 @@ import { firstAtSamePlace } from '../../geometry/mesh.ts';
 import { faceNormal, type Triangles } from '../../geometry/triangles.ts';
 import { dot, norm, pointAt, scale, type Vec3 } from '../../geometry/vector.ts';
 import { ACCENT } from '../palette.ts';
-import { activeCase } from '../state/editor.ts';
+import { tankContents } from '../state/contents.ts';
 import { drawPatches, type Layer } from './layer.ts';
-import { liquidShape } from './liquid-shapes.ts';
-import { changeDetector } from './change-detector.ts';
+import { liquidShape, liquidsKey } from './liquid-shapes.ts';
+import { changeDetector } from '../change-detector.ts';
 
 /** The edges at which a solid folds, and the borders of its flat faces where finer triangles meet them. */
 function foldsOf(triangles: Triangles): number[] {
@@ -60,7 +60,8 @@ export function tanksLayer(): Layer {
 
   return {
     object,
-    update({ state, look, pose, inside }) {
+    update(picture) {
+      const { state, look, pose, inside } = picture;
       object.visible = inside;
       if (!inside) return;
       const tanks = cutTanks(state.design);
@@ -79,10 +80,9 @@ export function tanksLayer(): Layer {
           3,
         );
       }
-      const active = activeCase(state);
-      if (liquidsChanged(active, look.asFloating, look.exaggeration)) {
+      if (liquidsChanged(...liquidsKey(picture))) {
         // Liquids are blended in this order, and the wing tanks stand in front of the cargo from most sides.
-        const inward = (active?.loading.liquids ?? []).toSorted(
+        const inward = tankContents(state).liquids.toSorted(
           (a, b) => Math.abs(a.solid.centroid[1]) - Math.abs(b.solid.centroid[1]),
         );
         drawPatches(

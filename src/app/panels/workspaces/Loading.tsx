@@ -1,14 +1,13 @@
-import { useMemo } from 'react';
+import { memo } from 'react';
 import { HAND_METHOD_HEADINGS, handMethodRows, positionRows, TANK_HEADINGS, tankRows } from '../../../report/tables.ts';
+import { tankContents } from '../../state/contents.ts';
 import { activeCase, useEditor } from '../../state/editor.ts';
 import { ExtraWeights } from './ExtraWeights.tsx';
 import { TankPlan } from './TankPlan.tsx';
 import { TextTable } from './TextTable.tsx';
 
-/** Contents do not change while a module is dragged, so this table is worded only when they do. */
-function TankTable() {
-  const contents = useEditor((state) => JSON.stringify(activeCase(state)?.result.tanks ?? []));
-  const rows = useMemo(() => tankRows(JSON.parse(contents) as Parameters<typeof tankRows>[0]), [contents]);
+const TankTable = memo(function TankTable() {
+  const rows = tankRows(useEditor(tankContents).tanks);
   if (rows.length === 0) return null;
   return (
     <section>
@@ -16,7 +15,7 @@ function TankTable() {
       <TextTable label="Tanks" headings={TANK_HEADINGS} rows={rows} />
     </section>
   );
-}
+});
 
 export default function Loading() {
   const active = useEditor(activeCase);
@@ -24,7 +23,7 @@ export default function Loading() {
   return (
     <div className="columns loading">
       <div>
-        <TankPlan active={active} />
+        <TankPlan />
         <ExtraWeights loadCase={active.loadCase} />
         <TankTable />
       </div>

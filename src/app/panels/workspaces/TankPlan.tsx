@@ -9,7 +9,7 @@ import { planOutline } from '../../../geometry/plan-outline.ts';
 import type { Solid } from '../../../geometry/solid.ts';
 import { clamp } from '../../../geometry/vector.ts';
 import { FLOODWATER, USE_COLOURS } from '../../palette.ts';
-import type { AnalysedCase } from '../../state/analysis.ts';
+import { tankContents } from '../../state/contents.ts';
 import { select, useEditor } from '../../state/editor.ts';
 
 /** The drawing's width in its own units, which are about pixels. */
@@ -81,14 +81,15 @@ const TankShape = memo(function TankShape({ tank, solid, path, scale, fill, floo
   );
 });
 
-export function TankPlan({ active }: { active: AnalysedCase }) {
+export const TankPlan = memo(function TankPlan() {
+  const { liquids } = useEditor(tankContents);
   const tanks = useEditor((state) => cutTanks(state.design));
   const { solid } = useEditor((state) => hullGeometry(state.design.hull));
   const selectedId = useEditor(({ selection }) => (selection.type === 'tank' ? selection.id : undefined));
   const { min, max } = solid.bounds;
   const scale = Math.min(WIDTH / (max[0] - min[0]), 200 / (max[1] - min[1]));
   const viewBox = [min[0] * scale - 2, min[1] * scale - 2, WIDTH + 4, (max[1] - min[1]) * scale + 4].join(' ');
-  if (tanks.length === 0) return <p className="muted">This design has no tanks. Add them under Tank arrangement.</p>;
+  if (liquids.length === 0) return <p className="muted">This design has no tanks. Add them under Tank arrangement.</p>;
 
   return layersOf(tanks).map((layer, depth) => (
     <figure key={depth} className="tank-plan">
@@ -98,7 +99,7 @@ export function TankPlan({ active }: { active: AnalysedCase }) {
       <svg viewBox={viewBox} role="group" aria-label="Tank plan">
         <path className="hull" d={hullPathOf(solid)} transform={`scale(${scale})`} />
         {layer.map(({ index, path }) => {
-          const { fill, permeability } = active.loading.liquids[index];
+          const { fill, permeability } = liquids[index];
           const { tank, solid: space } = tanks[index];
           return (
             <TankShape
@@ -116,4 +117,4 @@ export function TankPlan({ active }: { active: AnalysedCase }) {
       </svg>
     </figure>
   ));
-}
+});
