@@ -14,9 +14,10 @@ async function scriptPerMove(page, devtools, places) {
   const [times, idle] = [[], []];
   await page.mouse.move(...places[0]);
   await page.mouse.down();
-  for (const place of places.slice(1)) {
+  for (const [x, y] of places.slice(1)) {
     const before = await scriptTime();
-    await page.mouse.move(...place);
+    // The driver's own mouse runs scripts in the page to watch for drag and drop.
+    await devtools.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y, button: 'left', buttons: 1 });
     await nextFrame(page);
     const after = await scriptTime();
     // Waiting for a frame runs the test driver's own script in the page, which is measured alone and taken off.

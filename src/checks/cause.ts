@@ -4,7 +4,6 @@ import type { Vec3 } from '../geometry/vector.ts';
 import type { Solved } from '../hydrostatics/float.ts';
 import { itemMass } from '../weights/item-mass.ts';
 import { centreOf } from '../weights/totals.ts';
-import type { Check } from './limit-checks.ts';
 
 export type Cause = { itemId: string } | { tankId: string };
 
@@ -12,7 +11,7 @@ export type Cause = { itemId: string } | { tankId: string };
  * The item or tank that does most to fail a check; undefined where the loading as a whole is at fault.
  * A weight that is balanced by another, as a wing tank is by its twin, is not blamed for a heel.
  */
-export function causeOf(check: Check, design: Design, { ship, position }: Solved): Cause | undefined {
+export function causeOf(checkId: string, design: Design, { ship, position }: Solved): Cause | undefined {
   const weights = [
     ...design.items
       .filter(isPlaced)
@@ -38,9 +37,8 @@ export function causeOf(check: Check, design: Design, { ship, position }: Solved
     return greatest(arm, groups[ofItems >= ofLiquids ? 0 : 1]);
   };
 
-  if (check.id === 'min-gm' || check.id === 'stable-position')
-    return greatest(([, , z]) => z - centreOf(ship.weight)[2]);
-  if (position && check.id === 'max-heel') return inWorseGroup(([, y]) => Math.sign(position.heel) * y);
-  if (position && check.id === 'max-trim') return inWorseGroup(([x]) => Math.sign(position.trim) * (x - position.lcb));
+  if (checkId === 'min-gm' || checkId === 'stable-position') return greatest(([, , z]) => z - centreOf(ship.weight)[2]);
+  if (position && checkId === 'max-heel') return inWorseGroup(([, y]) => Math.sign(position.heel) * y);
+  if (position && checkId === 'max-trim') return inWorseGroup(([x]) => Math.sign(position.trim) * (x - position.lcb));
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { boundsOf, type Box } from './box.ts';
+import type { Box } from './box.ts';
 import { addCap, type Edge } from './cap.ts';
 import { cornersAt, TriangleList, type Triangles } from './triangles.ts';
 import { dot, perAxis, type Axis, type Vec3 } from './vector.ts';
@@ -87,16 +87,23 @@ export const axisHalfSpace = (axis: Axis, direction: 1 | -1, at: number): HalfSp
 export function clipToSlab(triangles: Triangles, box: Box, axis: Axis): Triangles {
   const [low, high] = [box.min[axis], box.max[axis]];
   // Triangles clear of the slab touch neither cap, so they can go before any is cut.
-  const near = new TriangleList();
+  const near: number[] = [];
+  let least = Infinity;
+  let most = -Infinity;
   for (let at = 0; at < triangles.length; at += 9) {
-    const a = triangles[at + axis];
-    const b = triangles[at + 3 + axis];
-    const c = triangles[at + 6 + axis];
-    if (Math.max(a, b, c) >= low - ON_PLANE && Math.min(a, b, c) <= high + ON_PLANE) near.copy(triangles, at);
+    const from = Math.min(triangles[at + axis], triangles[at + 3 + axis], triangles[at + 6 + axis]);
+    const to = Math.max(triangles[at + axis], triangles[at + 3 + axis], triangles[at + 6 + axis]);
+    if (to < low - ON_PLANE || from > high + ON_PLANE) continue;
+    near.push(at);
+    if (from < least) least = from;
+    if (to > most) most = to;
   }
-  let slab = near.finish();
-  const { min, max } = boundsOf(slab);
-  if (max[axis] <= low || min[axis] >= high) return new Float64Array();
-  if (max[axis] > high) slab = clipSolid(slab, axisHalfSpace(axis, 1, high));
-  return min[axis] < low ? clipSolid(slab, axisHalfSpace(axis, -1, low)) : slab;
+  if (most <= low || least >= high) return new Float64Array();
+  let slab = triangles;
+  if (9 * near.length < triangles.length) {
+    slab = new Float64Array(9 * near.length);
+    for (let k = 0; k < slab.length; k += 9) for (let c = 0; c < 9; c++) slab[k + c] = triangles[near[k / 9] + c];
+  }
+  if (most > high) slab = clipSolid(slab, axisHalfSpace(axis, 1, high));
+  return least < low ? clipSolid(slab, axisHalfSpace(axis, -1, low)) : slab;
 }

@@ -14,5 +14,5 @@ it.each([
   const design = parseDesign(
     barge({ items, tanks: [wing('P', [-10, -8]), wing('S', [8, 10])], loadCases: [{ id: 'a', fills }] }),
   );
-  expect(causeOf({ id: 'max-heel' }, design, solveCases(design)[0])).toEqual(cause);
+  expect(causeOf('max-heel', design, solveCases(design)[0])).toEqual(cause);
 });

@@ -1,12 +1,12 @@
+import { useLayoutEffect, useRef } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { causeOf } from '../../checks/cause.ts';
 import type { Case } from '../../checks/evaluate.ts';
-import type { Check } from '../../checks/limit-checks.ts';
 import { nameOf } from '../../design/schema.ts';
 import { metres, tonnes } from '../../design/units.ts';
 import { cautionsFor, failureWords, heelWords, passWords, signed, trimWords } from '../../report/words.ts';
-import type { AnalysedCase } from '../state/analysis.ts';
 import { addLoadCase } from '../state/commands.ts';
-import { activeCase, editor, select, selectItems, showCase, useEditor } from '../state/editor.ts';
+import { activeCase, editor, select, selectItems, showCase, useEditor, type EditorState } from '../state/editor.ts';
 
 interface Column {
   field: 'displacement' | 'draft' | 'trim' | 'heel' | 'gm' | 'freeboard';
@@ -66,8 +66,9 @@ const COLUMNS: Column[] = [
   },
 ];
 
-function selectCause(check: Check, analysed: AnalysedCase): void {
-  const cause = causeOf(check, editor().design, analysed);
+function selectCause(index: number, checkId: string): void {
+  const { design, analysis } = editor();
+  const cause = causeOf(checkId, design, analysis.cases[index]);
   if (!cause) select({ type: 'case' });
   else if ('itemId' in cause) selectItems([cause.itemId]);
   else select({ type: 'tank', id: cause.tankId });
@@ -79,38 +80,79 @@ function changeWords({ field, decimals, unit }: Column, result: Case, before?: C
   return words.startsWith('±') ? '' : words + unit;
 }
 
-function CaseRow({ analysed, before, active }: { analysed: AnalysedCase; before?: Case; active: boolean }) {
+const failedChecks = (result: Case) => result.checks.filter((check) => !check.passed);
+
+/** A row's figures and failures, in the order of its live elements. */
+function liveTexts({ analysis, baseline }: EditorState, index: number): string[] {
+  const result = analysis.cases.at(index)?.result;
+  if (!result) return [];
+  const before = baseline?.cases.find(({ loadCase }) => loadCase.id === result.id)?.result;
+  const figures = COLUMNS.flatMap((column) => {
+    const value = result[column.field];
+    return [value === undefined ? '–' : column.words(value), changeWords(column, result, before)];
+  });
+  return [...figures, ...failedChecks(result).map((check) => `✕ ${failureWords(check)}`)];
+}
+
+function outlineOfRow(state: EditorState, index: number) {
+  const analysed = state.analysis.cases.at(index);
+  if (!analysed) return undefined;
   const { loadCase, result } = analysed;
-  const failed = result.checks.filter((check) => !check.passed);
-  const cautions = cautionsFor(result);
+  return {
+    id: loadCase.id,
+    name: nameOf(loadCase),
+    active: analysed === activeCase(state),
+    passed: result.passed ? passWords(result) : '',
+    // Joined, so that an unchanged list compares equal.
+    failed: failedChecks(result)
+      .map(({ id }) => id)
+      .join('|'),
+    cautions: cautionsFor(result).join(' · '),
+  };
+}
+
+/** React draws the row when its verdict changes. The figures change with every move, and are written directly. */
+function CaseRow({ index }: { index: number }) {
+  const row = useEditor(useShallow((state) => outlineOfRow(state, index)));
+  const element = useRef<HTMLTableRowElement>(null);
+  useLayoutEffect(() => {
+    const nodes = [...(element.current?.querySelectorAll('[data-live]') ?? [])].map(
+      (live) => live.firstChild ?? live.appendChild(new Text()),
+    );
+    const write = (state: EditorState) =>
+      liveTexts(state, index).forEach((text, k) => {
+        if (k < nodes.length && nodes[k].nodeValue !== text) nodes[k].nodeValue = text;
+      });
+    write(editor());
+    return useEditor.subscribe(write);
+  }, [index, row]);
+  if (!row) return null;
+
+  const failed = row.failed ? row.failed.split('|') : [];
   return (
-    <tr aria-current={active} data-case={loadCase.id} onClick={() => showCase(loadCase.id)}>
+    <tr ref={element} aria-current={row.active} data-case={row.id} onClick={() => showCase(row.id)}>
       <th scope="row">
         <button title="Show and edit this case" onClick={() => select({ type: 'case' })}>
-          {nameOf(loadCase)}
+          {row.name}
         </button>
       </th>
-      {COLUMNS.map((column) => {
-        const value = result[column.field];
-        return (
-          <td key={column.field} className={failed.some(({ id }) => id === column.check) ? 'failed' : undefined}>
-            <span data-field={column.field}>{value === undefined ? '–' : column.words(value)}</span>
-            <small>{changeWords(column, result, before)}</small>
-          </td>
-        );
-      })}
-      <td className="verdict" title={[...failed.map(failureWords), ...cautions].join('\n')}>
-        {result.passed && <span className="passed">✓ {passWords(result)}</span>}
-        {failed.map((check) => (
-          <button key={check.id} className="failed" onClick={() => selectCause(check, analysed)}>
-            ✕ {failureWords(check)}
-          </button>
+      {COLUMNS.map(({ field, check = '' }) => (
+        <td key={field} className={failed.includes(check) ? 'failed' : undefined}>
+          <span data-live data-field={field} />
+          <small data-live />
+        </td>
+      ))}
+      <td
+        className="verdict"
+        onPointerEnter={({ currentTarget: cell }) =>
+          (cell.title = [...cell.children].map((part) => part.textContent).join('\n'))
+        }
+      >
+        {row.passed && <span>✓ {row.passed}</span>}
+        {failed.map((id) => (
+          <button key={id} data-live className="failed" onClick={() => selectCause(index, id)} />
         ))}
-        {cautions.map((caution) => (
-          <span key={caution} className="caution">
-            ⚠ {caution}
-          </span>
-        ))}
+        {row.cautions && <span className="caution">⚠ {row.cautions}</span>}
       </td>
     </tr>
   );
@@ -137,19 +179,15 @@ const HEAD = (
 
 /** A row for each load case, with the change since the latest gesture began. */
 export function CaseBar() {
-  const cases = useEditor((state) => state.analysis.cases);
-  const baseline = useEditor((state) => state.baseline);
-  const activeId = useEditor((state) => activeCase(state)?.loadCase.id);
+  const count = useEditor((state) => state.analysis.cases.length);
   return (
     <section className="case-bar" aria-label="Load cases">
       <table>
         {HEAD}
         <tbody>
-          {cases.map((analysed) => {
-            const { id } = analysed.loadCase;
-            const before = baseline?.cases.find(({ loadCase }) => loadCase.id === id)?.result;
-            return <CaseRow key={id} analysed={analysed} before={before} active={id === activeId} />;
-          })}
+          {Array.from({ length: count }, (_, index) => (
+            <CaseRow key={index} index={index} />
+          ))}
         </tbody>
       </table>
     </section>

@@ -20,7 +20,15 @@ function selectFirstWarning(): void {
 
 /** Says what the picture shows, and above all where it departs from the truth. */
 export function ViewCaption() {
-  const look = useView();
+  const look = useView(
+    useShallow(({ camera, style, section, seeThrough, exaggeration }) => ({
+      camera,
+      style,
+      section,
+      seeThrough,
+      exaggeration,
+    })),
+  );
   const shown = useEditor(
     useShallow((state) => {
       const active = activeCase(state);

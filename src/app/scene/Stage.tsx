@@ -8,6 +8,9 @@ setConsoleFunction((level, message, ...more: unknown[]) => {
   if (!message.includes('Clock: This module has been deprecated')) console[level](message, ...more);
 });
 
+/** The pointer is handled against the items' boxes, so Fiber need not listen too. */
+const NO_EVENTS = () => ({ enabled: false, priority: 0 });
+
 function Director({ host }: { host: RefObject<HTMLDivElement | null> }) {
   const three = useThree((state) => state.get);
   const director = useRef<ReturnType<typeof direct>>(null);
@@ -24,7 +27,7 @@ export default memo(function Stage() {
   const host = useRef<HTMLDivElement>(null);
   return (
     <div className="stage" ref={host} role="img" aria-label="3D view of the vessel">
-      <Canvas frameloop="demand" shadows="percentage" flat gl={{ localClippingEnabled: true }}>
+      <Canvas frameloop="demand" shadows="percentage" flat events={NO_EVENTS} gl={{ localClippingEnabled: true }}>
         <Director host={host} />
       </Canvas>
     </div>

@@ -10,7 +10,10 @@ export interface SectionPlane extends HalfSpace {
   at: number;
 }
 
-export function sectionPlaneOf({ design }: EditorState, { section, camera }: ViewState): SectionPlane | undefined {
+export function sectionPlaneOf(
+  { design }: EditorState,
+  { section, camera }: Pick<ViewState, 'section' | 'camera'>,
+): SectionPlane | undefined {
   if (!section) return undefined;
   const { axis, share } = section;
   const { min, max } = hullGeometry(design.hull).solid.bounds;
@@ -19,5 +22,7 @@ export function sectionPlaneOf({ design }: EditorState, { section, camera }: Vie
 }
 
 /** A selected tank shows through the hull even when the view does not ask for it. */
-export const showsInside = ({ selection }: EditorState, { seeThrough, section }: ViewState): boolean =>
-  !section && (seeThrough || selection.type === 'tank' || selection.type === 'arrangement');
+export const showsInside = (
+  { selection }: EditorState,
+  { seeThrough, section }: Pick<ViewState, 'seeThrough' | 'section'>,
+): boolean => !section && (seeThrough || selection.type === 'tank' || selection.type === 'arrangement');
