@@ -81,7 +81,8 @@ async function memoryFigures(page, devtools) {
 }
 
 export async function browserFigures({ withMemory }) {
-  const [browser, server] = await Promise.all([launchBrowser(), serve()]);
+  const browser = await launchBrowser();
+  const server = await serve();
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     const bodies = [];

@@ -6,7 +6,10 @@ import { serve } from '../support/command.ts';
 /** Starts the built app and a browser for one test file. Each test fails on a console message or a foreign request. */
 export function startApp(flags = []) {
   let [browser, server, context, complaints] = [];
-  beforeAll(async () => ([browser, server] = await Promise.all([launchBrowser(flags), serve()])));
+  beforeAll(async () => {
+    browser = await launchBrowser(flags);
+    server = await serve();
+  });
   afterEach(() => expect(complaints).toEqual([]));
   afterAll(async () => {
     server?.stop();

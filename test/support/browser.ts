@@ -1,7 +1,9 @@
 import { chromium } from '@playwright/test';
-import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
 
 const FLAGS = [
   '--use-angle=swiftshader',
@@ -30,9 +32,12 @@ async function packagedBrowser() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome or Chromium was found. Install one, or set FPSO_BROWSER to its path.');
   }
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const { default: packaged } = await import('@sparticuz/chromium');
   const executablePath = await packaged.executablePath();
-  const libraries = await inflate(resolve('node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+  const libraries = resolve('node_modules/.cache/browser-libraries');
+  mkdirSync(libraries, { recursive: true });
+  const input = brotliDecompressSync(readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+  execFileSync('tar', ['-xf', '-', '-C', libraries], { input });
   const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
   return { executablePath, env };
 }
