@@ -51,7 +51,7 @@ const TankShape = memo(function TankShape({ tank, solid, path, scale, fill, floo
   const state = flooded ? 'flooded' : `${figure(100 * fill)} %`;
   const fontSize = clamp(Math.min(width, height), 11, 15);
   const named = `${tank.id}  ${state}`;
-  const texts = Math.max(width, height) > 0.56 * fontSize * named.length ? named : state;
+  const texts = Math.max(width, height) > 0.66 * fontSize * named.length ? named : state;
   const choose = () => select({ type: 'tank', id: tank.id });
   return (
     <g

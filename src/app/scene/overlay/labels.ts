@@ -1,7 +1,7 @@
 import { hullGeometry } from '../../../design/hull.ts';
 import { nameOf } from '../../../design/schema.ts';
 import type { Box } from '../../../geometry/box.ts';
-import type { Vec3 } from '../../../geometry/vector.ts';
+import { dot, type Vec3 } from '../../../geometry/vector.ts';
 import { activeCase, selectedIds } from '../../state/editor.ts';
 import { weighed } from '../../state/item-weights.ts';
 import type { Picture } from '../layer.ts';
@@ -91,11 +91,16 @@ const anchorOf = ({ box: { min, max } }: ShownItem): Vec3 => [(min[0] + max[0]) 
 
 /** The labels worth showing: the selected, the faulty, then the heaviest. */
 function wantedLabels(picture: Picture): Wanted[] {
-  const { state } = picture;
+  const { state, section } = picture;
   const selected = new Set(selectedIds(state));
   const { faults } = state.analysis;
   const rank = ({ item }: ShownItem) => (selected.has(item.id) ? 2 : Number(faults.has(item.id)));
-  const items = visibleItems(picture).sort((a, b) => rank(b) - rank(a) || b.mass - a.mass);
+  // A section may leave a sliver of an item, and take away the point that its label would stand on.
+  const hasAnchor = (shown: ShownItem) =>
+    !section || rank(shown) > 0 || dot(section.normal, anchorOf(shown)) <= section.offset;
+  const items = visibleItems(picture)
+    .filter(hasAnchor)
+    .sort((a, b) => rank(b) - rank(a) || b.mass - a.mass);
   return items.slice(0, MOST_LABELS).map((shown) => {
     const { item } = shown;
     const name = `${faults.has(item.id) ? '⚠ ' : ''}${nameOf(item)}`;
