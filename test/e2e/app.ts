@@ -25,6 +25,8 @@ export function startApp(flags = []) {
       complaints = [];
     }
     const page = await context.newPage();
+    // Playwright starts to intercept file dialogs some time after the first listener, so one listens from the start.
+    page.on('filechooser', () => {});
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     page.on(

@@ -5,6 +5,7 @@ import { checkFileSize } from '../../files/text.ts';
 import { analyse } from './analysis.ts';
 import { saveInto, saveNow, type Slot } from './autosave.ts';
 import { commitGesture, editor, loadDesign, settledDesign } from './editor.ts';
+import { pickFile } from './file-picker.ts';
 import { newKey, storedDesign, storedDesigns, type StoredDesign } from './library.ts';
 import { announce, announceError, dismiss } from './notices.ts';
 import { recall, remember } from './tab-memory.ts';
@@ -86,11 +87,7 @@ export async function openFile(file: File): Promise<void> {
     });
 }
 
-export function chooseFile(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,application/json' });
-  input.addEventListener('change', () => void (input.files?.[0] && openFile(input.files[0])));
-  input.click();
-}
+export const chooseFile = (): void => pickFile('.json,application/json', openFile);
 
 /** The file given to `fpso open`, once: after a reload the tab goes on with the user's work on it. */
 async function openServedFile(): Promise<boolean> {
