@@ -6,6 +6,7 @@ const LAYERS = [
   'weights',
   'hydrostatics',
   'checks',
+  'studies',
   'files',
   'report',
   'cli',

@@ -9,6 +9,7 @@ const NODE_ENTRIES: Record<string, Record<string, string>> = {
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the app run from any folder of a static host.
   base: './',
+  worker: { format: 'es' },
   build:
     mode in NODE_ENTRIES
       ? {

@@ -1,9 +1,13 @@
 import { cpus } from 'node:os';
 import { browserFigures } from './browser.ts';
 import { solverFigures } from './solver.ts';
+import { studyFigures } from './studies.ts';
 
+const only = process.argv.slice(2).filter((word) => !word.startsWith('-'));
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-for (const measure of [solverFigures, browserFigures]) {
+for (const measure of [solverFigures, studyFigures, browserFigures].filter(
+  ({ name }) => only.length === 0 || only.some((word) => name.startsWith(word)),
+)) {
   for (const { name, value, unit, most } of await measure({ withMemory: !process.argv.includes('--quick') })) {
     const verdict = most === undefined ? '' : `${value <= most ? 'within' : 'OVER'} ${most}`;
     console.log(`${name.padEnd(58)}${value.toFixed(2).padStart(9)} ${unit.padEnd(7)}${verdict}`);

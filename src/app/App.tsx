@@ -1,4 +1,4 @@
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { CaseBar } from './panels/CaseBar.tsx';
 import { CatalogueDialog } from './panels/CatalogueDialog.tsx';
 import { Guard } from './panels/Guard.tsx';
@@ -10,21 +10,35 @@ import { Notices } from './panels/Notices.tsx';
 import { Outline } from './panels/Outline.tsx';
 import { Viewport } from './panels/Viewport.tsx';
 import Loading from './panels/workspaces/Loading.tsx';
-import Weights from './panels/workspaces/Weights.tsx';
 import { useView, WORKSPACES } from './state/view.ts';
 
-// The chart library is large, and only this workspace needs it.
+// What the first screen does not show is loaded when it is wanted.
+const Weights = lazy(() => import('./panels/workspaces/Weights.tsx'));
+const FitDialog = lazy(() => import('./panels/fit/FitDialog.tsx'));
 const Hydrostatics = lazy(() => import('./panels/workspaces/Hydrostatics.tsx'));
 
 const PANELS = { loading: Loading, hydrostatics: Hydrostatics, weights: Weights };
-const DIALOGS = { library: <LibraryDialog />, catalogue: <CatalogueDialog />, keys: <KeysDialog /> };
+const DIALOGS = {
+  library: <LibraryDialog />,
+  catalogue: <CatalogueDialog />,
+  keys: <KeysDialog />,
+  fit: <FitDialog />,
+};
 
 function Drawer() {
   const workspace = useView((state) => state.workspace);
+  const [isTall, setTall] = useState(false);
   if (workspace === 'layout') return null;
   const Panel = PANELS[workspace];
   return (
-    <section className="drawer" aria-label={WORKSPACES[workspace]}>
+    <section className={isTall ? 'drawer tall' : 'drawer'} aria-label={WORKSPACES[workspace]}>
+      <button
+        className="grip"
+        aria-label="Enlarge the panel"
+        aria-pressed={isTall}
+        title={isTall ? 'Show more of the ship' : 'Show more of this panel'}
+        onClick={() => setTall(!isTall)}
+      />
       <Guard key={workspace} fallback={(cause) => <p role="alert">This panel could not be shown: {cause}</p>}>
         <Suspense>
           <Panel />
@@ -36,7 +50,7 @@ function Drawer() {
 
 function OpenDialog() {
   const dialog = useView((state) => state.dialog);
-  return dialog && DIALOGS[dialog];
+  return <Suspense>{dialog && DIALOGS[dialog]}</Suspense>;
 }
 
 export function App() {

@@ -6,6 +6,7 @@ import { listenToKeys } from './state/keyboard.ts';
 import { openFile, openFirstDesign } from './state/opening.ts';
 import { setView, useView, view } from './state/view.ts';
 import './styles/base.css';
+import './styles/controls.css';
 import './styles/frame.css';
 import './styles/inspector.css';
 import './styles/viewport.css';

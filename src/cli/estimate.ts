@@ -1,12 +1,23 @@
-import { Command } from 'commander';
-import { ENGINE_INPUTS, TOPSIDES_INPUTS, WINCH_INPUTS, type Parameter } from '../design/parameters.ts';
+import { Command, InvalidArgumentError } from 'commander';
+import {
+  DRUM,
+  DRUM_WIRE,
+  ENGINE_INPUTS,
+  MASS,
+  refusal,
+  TOPSIDES_INPUTS,
+  WINCH_INPUTS,
+  type Parameter,
+} from '../design/parameters.ts';
 import { figure } from '../design/units.ts';
+import { agreementWords, vendorWords } from '../report/weight-tables.ts';
 import { intervalWords, methodStanding, roughTonnes } from '../report/words.ts';
 import { estimateMachine, type EngineInputs, type Machine } from '../weights/engine.ts';
-import type { Estimate } from '../weights/estimate.ts';
+import { agreementOf, type Estimate } from '../weights/estimate.ts';
 import { estimateTopsides } from '../weights/topsides.ts';
-import { estimateWinch } from '../weights/winch.ts';
-import { flagFor, jsonOption, numberOption } from './flags.ts';
+import { checkVendor } from '../weights/vendor-check.ts';
+import { estimateWinch, type Drum } from '../weights/winch.ts';
+import { flagFor, jsonOption, numberIn, numberOption } from './flags.ts';
 import { InputError, print, printJson, table } from './io.ts';
 
 function estimator<Inputs>(
@@ -18,11 +29,19 @@ function estimator<Inputs>(
 ): Command {
   const command = new Command(name).description(description);
   for (const [field, parameter] of Object.entries(parameters)) command.addOption(numberOption(field, parameter));
-  return command.addOption(jsonOption()).action((options: Inputs & { json?: boolean }) => {
+  command.addOption(
+    numberOption('vendor', { ...MASS, label: "A vendor's figure", help: 'To check against the estimate' }),
+  );
+  return command.addOption(jsonOption()).action((options: Inputs & { vendor?: number; json?: boolean }) => {
     const estimate = run(options);
     if (!estimate) throw new InputError(`estimate ${name} needs ${needs}`);
-    if (options.json) printJson(estimate);
-    else print(estimateText(estimate));
+    const vendor = options.vendor === undefined ? undefined : checkVendor(options.vendor, estimate);
+    if (options.json) return printJson({ ...estimate, agreement: agreementOf(estimate.methods), vendor });
+    print(
+      [estimateText(estimate), agreementWords(estimate.methods), vendor && vendorWords(vendor)]
+        .filter(Boolean)
+        .join('\n'),
+    );
   });
 }
 
@@ -39,6 +58,23 @@ function estimateText(estimate: Estimate): string {
     '',
     table([['Method', 'Mass t', ''], ...rows], [0, 2]),
   ].join('\n');
+}
+
+const DRUM_ORDER = 'number,pull,core diameter,flange diameter,width[,wire length,wire diameter]';
+
+function withDrum(text: string, before: Drum[] = []): Drum[] {
+  const values = text.split(',').map(numberIn);
+  if (values.length !== 5 && values.length !== 7)
+    throw new InvalidArgumentError(`It needs five or seven numbers: ${DRUM_ORDER}`);
+  Object.values({ ...DRUM, ...DRUM_WIRE })
+    .slice(0, values.length)
+    .forEach((parameter, k) => {
+      const cause = refusal(parameter, values[k]);
+      if (cause) throw new InvalidArgumentError(`${parameter.label} ${cause}`);
+    });
+  const [count, pull, coreDiameter, flangeDiameter, width, wireLength, wireDiameter] = values;
+  if (flangeDiameter <= coreDiameter) throw new InvalidArgumentError('The flanges must be larger than the core');
+  return [...before, { count, pull, coreDiameter, flangeDiameter, width, wireLength, wireDiameter }];
 }
 
 const oneOf = (names: string[]) => `at least one of ${names.map(flagFor).join(', ')}`;
@@ -70,9 +106,9 @@ export const estimateCommand = (): Command =>
         'winch',
         'an anchor-handling winch package',
         WINCH_INPUTS,
-        oneOf(Object.keys(WINCH_INPUTS).filter((name) => name !== 'winches')),
-        estimateWinch,
-      ),
+        oneOf([...Object.keys(WINCH_INPUTS).filter((name) => name !== 'winches'), 'drum']),
+        ({ drum, ...totals }: { drum?: Drum[] }) => estimateWinch({ ...totals, drums: drum }),
+      ).option('--drum <numbers>', `${DRUM_ORDER}, in t and m; give it once for each kind of drum`, withDrum),
     )
     .addCommand(machine('engine', 'a diesel engine'))
     .addCommand(machine('genset', 'a diesel generating set'));

@@ -22,3 +22,18 @@ export function numberOption(name: string, parameter: Parameter): Option {
 }
 
 export const jsonOption = (): Option => new Option('--json', 'print one JSON value and nothing else');
+
+/** Comma-separated, and may be given again. A comma in [square brackets] belongs to a name. */
+export const listOption = (flags: string, description: string): Option =>
+  new Option(flags, description).argParser((text, before: string[] = []) => [
+    ...before,
+    ...(text.match(/(\[[^\]]*\]|[^,])+/g) ?? []).map((part) => part.trim()).filter(Boolean),
+  ]);
+
+export const tableOptions = (): Option[] => [
+  new Option('--sheet <name>', 'the sheet to read, if a workbook has several tables'),
+  new Option('--decimal <mark>', 'for numbers such as 1,250, if the table does not show it').choices([
+    'point',
+    'comma',
+  ]),
+];

@@ -4,6 +4,8 @@ import type { Design } from '../design/schema.ts';
 import { SIZE_LIMITS } from '../design/size-limits.ts';
 import { parseDesign } from '../files/design-file.ts';
 import { checkFileSize } from '../files/text.ts';
+import type { TitledTable } from '../report/titled-table.ts';
+import { FitError } from '../statistics/fit-error.ts';
 
 export const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
 
@@ -23,13 +25,20 @@ export async function withFile<Result>(path: string, work: () => Promise<Result>
   try {
     return await work();
   } catch (error) {
-    if (error instanceof DesignError) throw new InputError(error.message.replace(/^/gm, () => `${path}: `));
+    if (error instanceof DesignError || error instanceof FitError)
+      throw new InputError(error.message.replace(/^/gm, () => `${path}: `));
     const { code, message, syscall } = error as NodeJS.ErrnoException;
     throw code && syscall ? new InputError(`${path}: ${SYSTEM_CAUSES[code] ?? message}`) : error;
   }
 }
 
-async function readWithinLimit(path: string): Promise<Uint8Array> {
+export const exists = (path: string): Promise<boolean> =>
+  stat(path).then(
+    () => true,
+    () => false,
+  );
+
+export async function readBytes(path: string): Promise<Uint8Array> {
   const file = await open(path);
   try {
     checkFileSize((await file.stat()).size);
@@ -49,7 +58,7 @@ async function readWithinLimit(path: string): Promise<Uint8Array> {
 }
 
 export const readDesign = (path: string): Promise<Design> =>
-  withFile(path, async () => parseDesign(await readWithinLimit(path)));
+  withFile(path, async () => parseDesign(await readBytes(path)));
 
 /** Writes beside the file and renames, so that a failure leaves the old file whole. */
 export function writeWhole(path: string, text: string): Promise<void> {
@@ -74,9 +83,19 @@ export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu
 export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 
+/** On standard error, so that they are seen beside JSON and beside output that goes to a file. */
+export function printNotes(notes: readonly string[]): void {
+  for (const note of notes) console.error(printable(`Note: ${note}`));
+}
+
+export function printTable({ title, headings, rows, textColumns, note }: TitledTable): void {
+  const oneLine = headings.map((heading) => heading.replace('\n', ' '));
+  print(`\n${title}\n${table([oneLine, ...rows], textColumns)}${note ? `\n${note}` : ''}`);
+}
+
 /** Rows in aligned columns. Those in `textColumns` are set left, the rest right. */
 export function table(rows: string[][], textColumns = [0]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
   const pad = (cell: string, column: number) =>
     textColumns.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return rows.map((row) => row.map(pad).join('  ').replaceAll('\n', ' ').trimEnd()).join('\n');

@@ -3,16 +3,29 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { checkCommand } from './check.ts';
 import { estimateCommand } from './estimate.ts';
+import { fitCommand } from './fit.ts';
 import { hydrostaticsCommand } from './hydrostatics.ts';
 import { EXIT, InputError, printable } from './io.ts';
 import { newCommand } from './new.ts';
 import { openCommand } from './open.ts';
+import { uncertaintyCommand } from './uncertainty.ts';
+import { weightsCommand } from './weights.ts';
+
+const COMMANDS = [
+  openCommand,
+  newCommand,
+  checkCommand,
+  hydrostaticsCommand,
+  estimateCommand,
+  fitCommand,
+  weightsCommand,
+  uncertaintyCommand,
+];
 
 const program = new Command('fpso')
   .description('Concept design of FPSOs: layout, weights and floating position')
   .version(version);
-for (const command of [openCommand, newCommand, checkCommand, hydrostaticsCommand, estimateCommand])
-  program.addCommand(command());
+for (const command of COMMANDS) program.addCommand(command());
 
 function throwInsteadOfExiting(command: Command): void {
   command

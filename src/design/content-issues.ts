@@ -2,10 +2,11 @@ import { boxesOverlap, boxIntersection } from '../geometry/box.ts';
 import { cutCompartments } from '../geometry/compartments.ts';
 import { arrangementIssues } from './arrangement.ts';
 import { pathText, quoted, type DesignIssue } from './design-error.ts';
+import { estimatorIssues, modelIssues } from './estimator-issues.ts';
 import { hullIssues } from './hull-issues.ts';
 import { hullGeometry } from './hull.ts';
 import { suggestion } from './schema-issues.ts';
-import type { Design, Item, Tank } from './schema.ts';
+import type { Design, Tank } from './schema.ts';
 import { SIZE_LIMITS } from './size-limits.ts';
 import { allTanks, tankBox } from './tanks.ts';
 import { figure } from './units.ts';
@@ -36,42 +37,20 @@ function* repeatedIds(
   }
 }
 
-function* listIssues({ items, loadCases }: Design): Generator<DesignIssue> {
+function* listIssues(design: Design): Generator<DesignIssue> {
+  const { items, loadCases } = design;
+  yield* repeatedIds(design.models ?? [], 'models');
+  yield* modelIssues(design);
   const itemIds = new Set(items.map((item) => item.id));
   yield* repeatedIds(items, 'items');
-  yield* estimatorIssues(items, 'items');
+  yield* estimatorIssues(design, items, 'items');
   yield* repeatedIds(loadCases, 'loadCases');
   for (const [index, loadCase] of loadCases.entries()) {
     const path = `loadCases[${index}]`;
     yield* repeatedIds(loadCase.items ?? [], `${path}.items`, itemIds);
-    yield* estimatorIssues(loadCase.items ?? [], `${path}.items`);
+    yield* estimatorIssues(design, loadCase.items ?? [], `${path}.items`);
     if (loadCase.ballastRule && loadCase.fillsByUse?.ballast !== undefined) {
       yield { path: `${path}.fillsByUse.ballast`, message: 'cannot stand beside a ballastRule; remove one of them' };
-    }
-  }
-}
-
-function* estimatorIssues(items: readonly Item[], path: string): Generator<DesignIssue> {
-  for (const [index, { id, mass, size }] of items.entries()) {
-    if (typeof mass === 'number') continue;
-    const measured = { volume: size, area: size?.slice(0, 2) };
-    if (
-      (mass.estimator === 'volume' || mass.estimator === 'area') &&
-      !measured[mass.estimator]?.every((side) => side > 0)
-    ) {
-      yield {
-        path: `${path}[${index}].size`,
-        message: `${quoted(id)} needs a size above zero to be estimated by ${mass.estimator}`,
-      };
-    }
-    if (
-      mass.estimator === 'winch' &&
-      !Object.entries<unknown>(mass).some(([key, value]) => key !== 'winches' && typeof value === 'number')
-    ) {
-      yield {
-        path: `${path}[${index}].mass`,
-        message: `${quoted(id)} needs a pull, a volume or an area to be estimated as a winch`,
-      };
     }
   }
 }

@@ -136,6 +136,35 @@ export const STEEL_COEFFICIENT = parameter('Steel coefficient', '', [0.005, 0.5]
   help: 'Cs in Cs · L^1.6 · (B + D); the fleet gives 0.0726',
 });
 
+export const HULL_STEEL = {
+  coefficient: STEEL_COEFFICIENT,
+  watsonFactor: parameter('Factor on Watson', '', [0.5, 3], 0.01, {
+    absent: 1.25,
+    help: "An assumption: a built FPSO's hull over Watson's steel and outfit for a tanker",
+  }),
+  perMetre: parameter('Midship weight', 't/m', [0.001, 5000], 1, { help: 'Of the parallel middle body, all included' }),
+};
+
+export const OPERATING_FACTOR = parameter('Operating factor', '', [1, 10], 0.01, {
+  absent: 1,
+  help: 'Operating over dry weight. For process modules it is often 1.15 to 1.30',
+});
+export const ALLOWANCE = share('Allowance', 'A share of the dry weight that is added to it, so 20 % is 0.2');
+export const SHARED_ERROR = share(
+  'Shared error',
+  "The share of an estimator's variance that all its items have in common",
+  { absent: 0.75 },
+);
+
+export const ITEM_UNCERTAINTY = {
+  mass: parameter('Mass range', '', [0, 5], 0.01, { help: 'P90 over the mass, less 1, so 10 % is 0.1' }),
+  height: parameter('Height range', 'm', [0, 500], 0.1, { help: 'From the centre of gravity to its P90' }),
+};
+export const SAMPLES = count('Samples', [100, 100_000], { absent: 2000 });
+
+export const MODEL_NUMBER = parameter('Value', '', [-1e50, 1e50], 0.1);
+export const INTERVAL_FACTOR = parameter('Interval factor', '', [1, 1e6], 0.01, { help: 'P90 over the estimate' });
+
 export const PRODUCTION = {
   oil: parameter('Oil', 'MMbbl/d', [0, 2], 0.005, { help: 'Million barrels a day, so 200,000 bbl/d is 0.2' }),
   gas: parameter('Gas', 'MMscf/d', [0, 10_000], 10, { help: 'Million standard cubic feet a day' }),
@@ -152,6 +181,14 @@ export const TOPSIDES_INPUTS = {
   hullWeight: parameter('Hull weight', 't', [1, 1e7], 100),
 };
 
+/** A built ship to scale from. */
+export const PARENT = {
+  ...DIMENSIONS,
+  ...PRODUCTION,
+  hullWeight: TOPSIDES_INPUTS.hullWeight,
+  topsides: parameter('Topsides', 't', [1, 1e7], 100),
+};
+
 const winchInput = (label: string, unit: string, most: number, help: string) =>
   parameter(label, unit, [0.01, most], 1, { help });
 
@@ -166,10 +203,36 @@ export const WINCH_INPUTS = {
   pullWireVolume: winchInput('Pull × wire volume', 't·m³', 1e9, 'Summed drum by drum'),
 };
 
+const drumSize = (label: string, help: string) => parameter(label, 'm', [0.01, 50], 0.1, { help });
+
+export const DRUM = {
+  count: count('Number', [1, 100], { absent: 1, help: 'Drums of this kind' }),
+  pull: parameter('Pull', 't', [0.01, 10_000], 10, { help: 'Of one drum' }),
+  coreDiameter: drumSize('Core diameter', 'Of the barrel'),
+  flangeDiameter: drumSize('Flange diameter', 'Over the flanges'),
+  width: drumSize('Width', 'Between the flanges'),
+};
+
+export const DRUM_WIRE = {
+  wireLength: parameter('Wire length', 'm', [1, 50_000], 100, { help: 'On one drum' }),
+  wireDiameter: parameter('Wire diameter', 'm', [0.001, 0.5], 0.001, { help: 'In metres, so 76 mm is 0.076' }),
+};
+
 export const ENGINE_INPUTS = {
   power: parameter('Power', 'kW', [1, 1e6], 100, { help: 'In kW; electrical for a generating set' }),
   rpm: parameter('Speed', 'rpm', [10, 20_000], 10),
   cylinders: count('Cylinders', [1, 64]),
+};
+
+export const SEED = count('Seed', [0, 2 ** 32 - 1], { absent: 1, help: 'The same seed gives the same result' });
+export const TEST_ROWS = count('Test rows', [0, 50_000], { help: 'The last rows, kept out of the fit and tested' });
+
+export const SEARCH = {
+  population: count('Population', [10, 5000], { help: 'Formulas in each generation' }),
+  generations: count('Generations', [0, 1000]),
+  tournament: count('Tournament', [1, 50], { help: 'Formulas that compete to be a parent' }),
+  crossover: share('Crossover', 'The chance that a child has two parents'),
+  mutation: share('Mutation', 'The chance that a child is changed at random'),
 };
 
 export type Values<Parameters> = Record<keyof Parameters, number>;

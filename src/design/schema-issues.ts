@@ -5,6 +5,7 @@ import { pathText, quoted, type DesignIssue } from './design-error.ts';
 const TYPE_WORDS: Record<string, string> = {
   number: 'a number',
   string: 'text in quotes',
+  boolean: 'true or false',
   array: 'a list',
   tuple: 'a list',
   object: 'an object',
@@ -59,6 +60,8 @@ export function explainIssues(issues: z.core.$ZodIssue[], root: unknown, base: P
       case 'too_small':
       case 'too_big': {
         const wanted = issue.code === 'too_big' ? issue.maximum : issue.minimum;
+        if (Array.isArray(given) && typeof given[0] === 'object')
+          return [found(`may hold ${wanted} at most, but holds ${given.length}`)];
         if (Array.isArray(given)) return [found(`must hold ${wanted} numbers, but holds ${given.length}`)];
         if (typeof given !== 'string') return [found(issue.message)];
         return [found(given === '' ? 'must not be empty' : `must be at most ${wanted} characters long`)];

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { LONGEST_FORMULA } from '../statistics/expression-text.ts';
 import * as P from './parameters.ts';
 import { SYSTEMS } from './systems.ts';
 import { SEA_WATER } from './units.ts';
@@ -7,6 +8,25 @@ export const FORMAT = 'fpso-design';
 export const VERSION = 1;
 export const TANK_USES = ['cargo', 'ballast', 'fuel', 'water', 'slop', 'void'] as const;
 export const ITEM_KINDS = ['structure', 'module', 'equipment', 'consumable'] as const;
+
+export const MATURITIES = ['estimated', 'vendor', 'weighed'] as const;
+export const HULL_METHODS = ['fleet-ratio', 'watson', 'parent-ratio', 'sister', 'midship', 'mean'] as const;
+/** What a fitted model can read from the design. The last two depend on the items, so no item's model may read them. */
+export const QUANTITIES = [
+  'length',
+  'breadth',
+  'depth',
+  'draft',
+  'storage',
+  'oil',
+  'gas',
+  'water',
+  'crew',
+  'volume',
+  'area',
+  'deadweight',
+  'hullWeight',
+] as const;
 
 function number(parameter: P.Parameter) {
   const { label, unit, min, max, whole, help, absent } = parameter;
@@ -87,13 +107,29 @@ const tank = object({
 
 const engineInputs = { ...required(P.ENGINE_INPUTS), cylinders: number(P.ENGINE_INPUTS.cylinders).optional() };
 
+const model = object({
+  id,
+  basis: z.string().max(2000).optional(),
+  formula: z.string().min(1).max(LONGEST_FORMULA),
+  ranges: z.array(object({ name, unit: name.optional(), least: number(P.MODEL_NUMBER), most: number(P.MODEL_NUMBER) })),
+  intervalFactor: number(P.INTERVAL_FACTOR),
+});
+
+const modelUse = {
+  model: id,
+  inputs: z.array(object({ name, value: number(P.MODEL_NUMBER).optional(), from: z.enum(QUANTITIES).optional() })),
+};
+
+const drum = object({ ...required(P.DRUM), count: number(P.DRUM.count).optional(), ...optional(P.DRUM_WIRE) });
+
 const estimatedMass = z.discriminatedUnion('estimator', [
   object({ estimator: z.literal('volume') }),
   object({ estimator: z.literal('area') }),
-  object({ estimator: z.literal('hull-steel'), coefficient: number(P.STEEL_COEFFICIENT).optional() }),
-  object({ estimator: z.literal('winch'), ...optional(P.WINCH_INPUTS) }),
+  object({ estimator: z.literal('hull-steel'), method: z.enum(HULL_METHODS).optional(), ...optional(P.HULL_STEEL) }),
+  object({ estimator: z.literal('winch'), ...optional(P.WINCH_INPUTS), drums: z.array(drum).max(50).optional() }),
   object({ estimator: z.literal('engine'), ...engineInputs }),
   object({ estimator: z.literal('genset'), ...engineInputs }),
+  object({ estimator: z.literal('model'), ...modelUse }),
 ]);
 
 export const itemSchema = object({
@@ -102,6 +138,10 @@ export const itemSchema = object({
   kind: z.enum(ITEM_KINDS),
   system: z.enum(SYSTEMS).optional(),
   mass: z.union([number(P.MASS), estimatedMass]),
+  maturity: z.enum(MATURITIES).optional(),
+  comparedWith: estimatedMass.optional(),
+  operatingFactor: number(P.OPERATING_FACTOR).optional(),
+  uncertainty: object(optional(P.ITEM_UNCERTAINTY)).optional(),
   centre: triple(...P.CENTRE),
   size: triple(...P.SIZE).optional(),
   boxOffset: triple(P.BOX_OFFSET).optional(),
@@ -115,6 +155,7 @@ const loadCase = object({
   fills: z.record(z.string(), number(P.FILL)).optional(),
   ballastRule: object(required(P.BALLAST_RULE)).optional(),
   densities: keyedBy(TANK_USES, P.DENSITY).optional(),
+  dry: z.boolean().optional(),
   items: z.array(itemSchema).optional(),
   flooded: z.record(z.string(), number(P.PERMEABILITY)).optional(),
   gyradii: triple(P.GYRADIUS).optional(),
@@ -135,7 +176,13 @@ export const designSchema = object({
     topsidesFactor: number(P.ASSUMPTIONS.topsidesFactor).optional(),
     volumeDensity: keyedBy(SYSTEMS, P.ASSUMPTIONS.volumeDensity).optional(),
     areaDensity: keyedBy(SYSTEMS, P.ASSUMPTIONS.areaDensity).optional(),
+    operatingFactor: number(P.OPERATING_FACTOR).optional(),
+    allowances: keyedBy(MATURITIES, P.ALLOWANCE).optional(),
+    sharedError: number(P.SHARED_ERROR).optional(),
   }).optional(),
+  parent: object({ name, ...optional(P.PARENT), ...required(P.DIMENSIONS) }).optional(),
+  models: z.array(model).max(200).optional(),
+  topsidesModel: object(modelUse).optional(),
   arrangement: object({ ...required(P.CARGO_REGION), ...optional(P.ARRANGEMENT) }).optional(),
   tanks: z.array(tank).optional(),
   items: z.array(itemSchema),
@@ -152,6 +199,11 @@ export type Tank = NonNullable<Design['tanks']>[number];
 export type TankUse = Tank['use'];
 export type Item = Design['items'][number];
 export type EstimatedMass = Exclude<Item['mass'], number>;
+export type Maturity = (typeof MATURITIES)[number];
+export type Quantity = (typeof QUANTITIES)[number];
+export type StoredModel = NonNullable<Design['models']>[number];
+export type ModelUse = NonNullable<Design['topsidesModel']>;
+export type Parent = NonNullable<Design['parent']>;
 export type LoadCase = Design['loadCases'][number];
 
 export const nameOf = (part: { id: string; name?: string }): string => part.name || part.id;

@@ -1,9 +1,11 @@
 import { quoted, refuse } from '../design/design-error.ts';
 import { hullGeometry, type HullGeometry } from '../design/hull.ts';
+import { lazy } from '../design/memo.ts';
 import type { Design, Item, LoadCase } from '../design/schema.ts';
 import { frameAt } from '../geometry/frame.ts';
 import { degrees, dot, type Vec3 } from '../geometry/vector.ts';
-import { addWeights, weightOf } from '../weights/totals.ts';
+import { dryMass, itemMass } from '../weights/item-mass.ts';
+import { addWeights, weightOf, type Weight } from '../weights/totals.ts';
 import { findEquilibrium, type Equilibrium, type LoadedShip } from './equilibrium.ts';
 import { handMoments, isListedByHand, tonnesPerMetreByHand, type HandMethod } from './hand-method.ts';
 import { atRest, loadingOf, type Loading } from './loading.ts';
@@ -32,26 +34,29 @@ export interface FloatingPosition {
 export interface Solved {
   loadCase: LoadCase;
   loading: Loading;
+  /** What an item weighs in this case. */
+  massOf: typeof itemMass;
   ship: LoadedShip;
   equilibrium: Equilibrium;
   position?: FloatingPosition;
   handMethod: HandMethod;
 }
 
-function weighItems(items: readonly Item[], design: Design) {
-  const listed = weightOf(items.filter(isListedByHand), design);
+function weighItems(items: readonly Item[], design: Design, massOf: Solved['massOf']) {
+  const listed = weightOf(items.filter(isListedByHand), design, massOf);
   const rest = items.filter((item) => !isListedByHand(item));
-  return { listed, all: addWeights(listed, weightOf(rest, design)) };
+  return { listed, all: addWeights(listed, weightOf(rest, design, massOf)) };
 }
 
 export function solveCases(design: Design): Solved[] {
   const hull = hullGeometry(design.hull);
-  const lightship = weighItems(design.items, design);
+  const [dry, operating] = [dryMass, itemMass].map((massOf) => lazy(() => weighItems(design.items, design, massOf)));
   const tonnesPerMetre = tonnesPerMetreByHand(design);
 
   return design.loadCases.map((loadCase, index) => {
     const loading = loadingOf(design, loadCase);
-    const extra = weighItems(loadCase.items ?? [], design);
+    const [massOf, lightship] = loadCase.dry ? [dryMass, dry()] : [itemMass, operating()];
+    const extra = weighItems(loadCase.items ?? [], design, massOf);
     const liquids = loading.liquids.map(atRest);
     const weight = liquids.reduce(addWeights, addWeights(lightship.all, extra.all));
     if (!(weight.mass > 0 && Number.isFinite(dot(weight.moment, weight.moment)))) {
@@ -69,6 +74,7 @@ export function solveCases(design: Design): Solved[] {
     return {
       loadCase,
       loading,
+      massOf,
       ship,
       equilibrium,
       position: positionOf(equilibrium, hull),
@@ -78,6 +84,13 @@ export function solveCases(design: Design): Solved[] {
       },
     };
   });
+}
+
+/** The case floated anew with a change of its solid weights. The hand method is left as it was. */
+export function withAddedWeight(design: Design, solved: Solved, added: Weight): Solved {
+  const ship = { ...solved.ship, weight: addWeights(solved.ship.weight, added) };
+  const equilibrium = findEquilibrium(ship);
+  return { ...solved, ship, equilibrium, position: positionOf(equilibrium, hullGeometry(design.hull)) };
 }
 
 function positionOf(equilibrium: Equilibrium, hull: HullGeometry): FloatingPosition | undefined {

@@ -1,10 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { metres } from '../design/units.ts';
 import type { HydrostaticRow } from '../hydrostatics/table.ts';
+import { ACCENT, FRAME } from './chart-style.ts';
 import { HYDROSTATIC_COLUMNS } from './tables.ts';
-
-const ACCENT = 'var(--accent, #0f66c7)';
-const FRAME = { marginLeft: 34, marginRight: 22, marginTop: 22, marginBottom: 32, grid: true } as const;
 
 const draftAxis = (rows: HydrostaticRow[], reach = 0): Plot.ScaleOptions => ({
   label: 'Draft, m',

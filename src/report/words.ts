@@ -73,3 +73,25 @@ export function methodStanding({ inRange, used }: MethodResult): string {
 /** An estimated mass is marked, and has no more figures than it deserves. */
 export const massWords = (item: Item, mass: number): string =>
   typeof item.mass === 'number' ? tonnes(mass) : `≈ ${roughTonnes(mass)}`;
+
+/** To so many significant figures, whatever the size. */
+export function significant(value: number, digits: number): string {
+  const size = Math.abs(value);
+  if (size === 0) return '0';
+  if (size < 1e-4 || size >= 1e9) return value.toExponential(digits - 1);
+  return figure(value, Math.max(0, digits - 1 - Math.floor(Math.log10(size))));
+}
+
+const CHECK_LABELS = new Map(
+  Object.entries({
+    buoyancy: 'sinking',
+    'stable-position': 'capsizing',
+    'max-draft': 'draft',
+    'max-trim': 'trim',
+    'max-heel': 'heel',
+    'min-gm': 'GM',
+    'ballast-rule': 'ballast rule',
+  }),
+);
+
+export const checkLabel = (id: string): string => CHECK_LABELS.get(id) ?? id;

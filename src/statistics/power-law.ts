@@ -1,4 +1,3 @@
-import jStat from 'jstat';
 import { fitLinear } from './least-squares.ts';
 
 export interface Sample {
@@ -38,6 +37,22 @@ export function fitPowerLaw(samples: readonly Sample[], variables: readonly stri
   };
 }
 
+/** The power law in one variable with its exponent held at 1. */
+export function fitProportion(samples: readonly Sample[], [name]: readonly string[]): PowerLaw | undefined {
+  const ratio = fitPowerLaw(
+    samples.map((sample) => ({ ...sample, target: sample.target / sample.inputs[name] })),
+    [],
+  );
+  return (
+    ratio && {
+      ...ratio,
+      exponents: { [name]: 1 },
+      predict: (inputs) => ratio.factor * inputs[name],
+      covers: (inputs) => withinSamples(samples, name, inputs[name]),
+    }
+  );
+}
+
 export const withinSamples = (samples: readonly Sample[], name: string, value: number): boolean =>
   samples.some((sample) => sample.inputs[name] <= value) && samples.some((sample) => sample.inputs[name] >= value);
 
@@ -49,19 +64,19 @@ export interface LeftOutError {
   families: number;
 }
 
-/** The error on each family when `fit`, with any choosing that it does, sees only the others. */
-export function leftOutError(samples: readonly Sample[], fit: Fitter): LeftOutError {
-  const families = new Set(samples.map((sample) => sample.family));
+/** The error on each family when `fit`, with any choosing that it does, sees only the others. Only `judged` count. */
+export function leftOutError(samples: readonly Sample[], fit: Fitter, judged = samples): LeftOutError {
+  const families = new Set(judged.map((sample) => sample.family));
   let [absolute, squares] = [0, 0];
   for (const family of families) {
     const law = fit(samples.filter((sample) => sample.family !== family));
-    for (const sample of samples.filter((candidate) => candidate.family === family)) {
+    for (const sample of judged.filter((candidate) => candidate.family === family)) {
       const ratio = law ? law.predict(sample.inputs) / sample.target : Infinity;
       absolute += Math.abs(ratio - 1);
       squares += Math.log(ratio) ** 2;
     }
   }
-  return { mean: absolute / samples.length, scatter: Math.sqrt(squares / samples.length), families: families.size };
+  return { mean: absolute / judged.length, scatter: Math.sqrt(squares / judged.length), families: families.size };
 }
 
 /** The law in one or two of the variables with the least left-out error, among those that `accept` allows. */
@@ -80,6 +95,3 @@ export function bestPowerLaw(
   }
   return best?.law;
 }
-
-/** Standard deviations from the middle to either end of an 80 % interval, for a scatter known from few records. */
-export const spanOf80Percent = (degreesOfFreedom: number): number => jStat.studentt.inv(0.9, degreesOfFreedom);

@@ -1,8 +1,15 @@
-import catalogue from '../../assets/data/engine-catalogue.json';
-import groupMeans from '../../assets/data/engine-group-means.json';
 import { lazy } from '../design/memo.ts';
+import { figure } from '../design/units.ts';
 import type { Span } from '../geometry/vector.ts';
-import { fitPowerLaw, leftOutError, spanOf80Percent, type Fitter, type PowerLaw } from '../statistics/power-law.ts';
+import {
+  fitPowerLaw,
+  fitProportion,
+  leftOutError,
+  withinSamples,
+  type Fitter,
+  type PowerLaw,
+} from '../statistics/power-law.ts';
+import { spanOf80Percent } from '../statistics/summary.ts';
 import {
   EXTRAPOLATION_ERROR,
   forComparison,
@@ -11,6 +18,7 @@ import {
   type Estimate,
   type MethodResult,
 } from './estimate.ts';
+import { MACHINES } from './shipped-records.ts';
 
 export type Machine = 'engine' | 'genset';
 export interface EngineInputs {
@@ -51,48 +59,79 @@ function published(machine: Machine, { power, rpm, cylinders }: EngineInputs): M
 const outsideRecords = (machine: Machine, power: number, rpm: number) =>
   logDistanceOutside(power, ...RECORDS[machine].power) + logDistanceOutside(rpm, ...RECORDS[machine].rpm);
 
-/** The means of V engines are left out: each mixes medium and high speeds, and so belongs to neither group. */
-const ROWS = [...groupMeans.rows.filter((row) => row.layout === 'inline'), ...catalogue.rows];
+type Variable = 'kw' | 'kw/rpm';
 
-function refit(machine: Machine, group: SpeedGroup) {
-  const samples = ROWS.filter((row) => row.kind === machine && speedGroup(row.rpm) === group).map((row, k) => ({
-    family: k,
-    target: row.mass_t,
-    inputs: { torque: row.kw / row.rpm },
-  }));
-  const fit: Fitter = (rows) => fitPowerLaw(rows, ['torque']);
-  // Means scatter far less than the single machines that an estimate is for.
-  const scatter = Math.max(leftOutError(samples, fit).scatter, RECORDS[machine].scatter);
-  return { group, law: fit(samples) as PowerLaw, halfWidth: spanOf80Percent(samples.length - 2) * scatter };
+function refit(machine: Machine, variable: Variable, fitted: SpeedGroup[], judged = fitted, fitter = fitPowerLaw) {
+  const samples = MACHINES.filter((row) => row.kind === machine && fitted.includes(speedGroup(row.rpm))).map(
+    (row, k) => ({
+      family: k,
+      target: row.mass_t,
+      inputs: { kw: row.kw, rpm: row.rpm, 'kw/rpm': row.kw / row.rpm },
+    }),
+  );
+  const fit: Fitter = (rows) => fitter(rows, [variable]);
+  const own = samples.filter(({ inputs }) => judged.includes(speedGroup(inputs.rpm)));
+  const error = leftOutError(samples, fit, own);
+  const law = fit(samples) as PowerLaw;
+  return {
+    law,
+    error,
+    covers: (at: Record<Variable, number>) => withinSamples(own, variable, at[variable]),
+    // Means scatter far less than the single machines that an estimate is for.
+    halfWidth: spanOf80Percent(samples.length - 2) * Math.max(error.scatter, RECORDS[machine].scatter),
+    words: `${Number(law.factor.toPrecision(4))} · ${variable === 'kw' ? 'P' : '(P/rpm)'}^${law.exponents[variable].toFixed(3)}`,
+  };
 }
 
-const refitOnce = (machine: Machine, group: SpeedGroup) => lazy(() => refit(machine, group));
-const REFITS = {
-  engine: {
-    slow: refitOnce('engine', 'slow'),
-    medium: refitOnce('engine', 'medium'),
-    high: refitOnce('engine', 'high'),
-  },
-  // There are no slow generating sets on record.
-  genset: {
-    slow: refitOnce('genset', 'medium'),
-    medium: refitOnce('genset', 'medium'),
-    high: refitOnce('genset', 'high'),
-  },
-};
+const ALL: SpeedGroup[] = ['slow', 'medium', 'high'];
 
-/** A power law in power over speed, refitted for the machine's speed group, with the published equations beside it. */
+/**
+ * A slow two-stroke weighs by its power alone. The high-speed engines are too few to fix an exponent, so they take
+ * the tonnes for each kW/rpm of all four-strokes. There are no slow generating sets on record.
+ */
+const refitsOf = (machine: Machine) => ({
+  byPower: lazy(() => refit(machine, 'kw', ALL)),
+  byTorque: lazy(() => refit(machine, 'kw/rpm', ALL)),
+  slow: lazy(() => (machine === 'engine' ? refit(machine, 'kw', ['slow']) : refit(machine, 'kw/rpm', ['medium']))),
+  medium: lazy(() => refit(machine, 'kw/rpm', ['medium'])),
+  high: lazy(() =>
+    machine === 'engine'
+      ? refit(machine, 'kw/rpm', ['medium', 'high'], ['high'], fitProportion)
+      : refit(machine, 'kw/rpm', ['high']),
+  ),
+});
+export const REFITS = { engine: refitsOf('engine'), genset: refitsOf('genset') };
+
+/** The power law of the machine's speed group (Dev and Saha's option III), with their other options beside it. */
 export function estimateMachine(machine: Machine, inputs: EngineInputs): Estimate {
   const { power, rpm } = inputs;
-  const { group, law, halfWidth } = REFITS[machine][speedGroup(rpm)]();
-  const at = { torque: power / rpm };
+  const group = speedGroup(rpm);
+  const { law, halfWidth, covers, words, error } = REFITS[machine][group]();
+  const at = { kw: power, 'kw/rpm': power / rpm };
   const mass = law.predict(at);
   const beyond = outsideRecords(machine, power, rpm);
-  const inRange = beyond === 0 && law.covers(at);
+  const inRange = beyond === 0 && covers(at);
+  const option = (id: string, other: ReturnType<typeof refit>) => ({
+    ...forComparison(id, other.law.predict(at), beyond === 0 && other.covers(at)),
+    basis: `${other.words}; ${figure(100 * other.error.mean)} % left out`,
+  });
+  const basis = `${words}, refitted for ${machine === 'genset' && group === 'slow' ? 'medium' : group}-speed ${machine === 'engine' ? 'engines' : 'sets'}; ${figure(100 * error.mean)} % mean error on a record left out`;
   return {
     ...interval(mass, Math.hypot(halfWidth * law.widening(at), EXTRAPOLATION_ERROR * beyond)),
     extrapolated: !inRange,
-    basis: `${law.factor.toFixed(2)} · (P/rpm)^${law.exponents.torque.toFixed(3)}, refitted to ${group}-speed ${machine === 'engine' ? 'engines' : 'sets'}`,
-    methods: [{ id: 'speed-group-refit', mass, inRange, used: true }, ...published(machine, inputs)],
+    basis,
+    methods: [
+      option('power-refit', REFITS[machine].byPower()),
+      option('power-per-rpm-refit', REFITS[machine].byTorque()),
+      {
+        id: 'speed-group-refit',
+        mass,
+        inRange,
+        used: true,
+        basis,
+        ...(machine === 'genset' && { label: 'By speed group, refitted' }),
+      },
+      ...published(machine, inputs),
+    ],
   };
 }

@@ -1,3 +1,5 @@
+import { deviation, mean } from '../statistics/summary.ts';
+
 export interface MethodResult {
   id: string;
   mass: number;
@@ -5,6 +7,9 @@ export interface MethodResult {
   inRange: boolean;
   /** Whether the answer is made from it. */
   used: boolean;
+  /** Where the id alone would mislead. */
+  label?: string;
+  basis?: string;
 }
 
 export interface Estimate {
@@ -43,3 +48,13 @@ export const logDistanceOutside = (value: number, least: number, most: number): 
  * A ship of half the smallest weight on record gets a further 17 % or so on each side.
  */
 export const EXTRAPOLATION_ERROR = 0.25;
+
+/** The mean of the methods that are in range, and their standard deviation as a share of it. */
+export function agreementOf(
+  methods: readonly MethodResult[],
+): { mean: number; spread: number; count: number } | undefined {
+  const masses = methods.filter((method) => method.inRange).map((method) => method.mass);
+  return masses.length > 1
+    ? { mean: mean(masses), spread: deviation(masses) / mean(masses), count: masses.length }
+    : undefined;
+}

@@ -19,3 +19,5 @@ export const FLEET: Sample[] = table.rows.map((row) => ({
     hullWeight: row.hull,
   },
 }));
+
+export const FLEET_NAMES: string[] = table.rows.map((row) => row.name);

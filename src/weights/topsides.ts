@@ -5,12 +5,12 @@ import {
   bestPowerLaw,
   fitPowerLaw,
   leftOutError,
-  spanOf80Percent,
   withinSamples,
   type LeftOutError,
   type PowerLaw,
   type Sample,
 } from '../statistics/power-law.ts';
+import { spanOf80Percent } from '../statistics/summary.ts';
 import { forComparison, interval, type Estimate } from './estimate.ts';
 import { FLEET } from './fleet.ts';
 

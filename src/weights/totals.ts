@@ -4,7 +4,7 @@ import type { Design, Item } from '../design/schema.ts';
 import { tonnes } from '../design/units.ts';
 import { add, round, scale, type Vec3 } from '../geometry/vector.ts';
 import type { Estimate } from './estimate.ts';
-import { itemMass, sizeMeasureOf } from './item-mass.ts';
+import { dryMass, itemMass, sizeMeasureOf } from './item-mass.ts';
 import { estimateTopsides } from './topsides.ts';
 
 /** A mass and its first moment about the origin of the ship's axes. */
@@ -19,20 +19,24 @@ export const addWeights = (a: Weight, b: Weight): Weight => ({
 });
 export const centreOf = ({ mass, moment }: Weight): Vec3 => scale(moment, mass > 0 ? 1 / mass : 0);
 
-export function weightOf(items: readonly Item[], design: Design): Weight {
+export function weightOf(items: readonly Item[], design: Design, massOf = itemMass): Weight {
   const total: Weight = { mass: 0, moment: [0, 0, 0] };
   for (const item of items) {
-    const mass = itemMass(item, design);
+    const mass = massOf(item, design);
     total.mass += mass;
     for (let axis = 0; axis < 3; axis++) total.moment[axis] += mass * item.centre[axis];
   }
   return total;
 }
 
-const modulesOf = (design: Design) => design.items.filter((item) => item.kind === 'module');
+/** All items, dry and with their allowances. */
+export const lightshipOf = (design: Design): Weight => weightOf(design.items, design, dryMass);
 
-/** The modules' own sum. As in the fleet's records, hull, quarters and turret are no part of it. */
-export const topsidesMass = (design: Design): number => weightOf(modulesOf(design), design).mass;
+export const modulesOf = (design: Design): Item[] =>
+  design.items.filter((item) => item.kind === 'module' && item.system !== 'turret');
+
+/** The modules' own dry sum. As in the fleet's records, hull, quarters and turret are no part of it. */
+export const topsidesMass = (design: Design): number => weightOf(modulesOf(design), design, dryMass).mass;
 
 /** What built FPSOs with the design's production rates and crew would weigh on deck. */
 export const fleetTopsides = ({ production }: Pick<Design, 'production'>): Estimate | undefined =>
@@ -41,7 +45,7 @@ export const fleetTopsides = ({ production }: Pick<Design, 'production'>): Estim
 /** Sets the factor on the modules that are estimated by size, so that all modules together weigh `target`. */
 export function scaleTopsides(design: Design, target: number): Design {
   const unscaled = { ...design, assumptions: { ...design.assumptions, topsidesFactor: 1 } };
-  const scalable = weightOf(modulesOf(design).filter(sizeMeasureOf), unscaled).mass;
+  const scalable = weightOf(modulesOf(design).filter(sizeMeasureOf), unscaled, dryMass).mass;
   const fixed = topsidesMass(unscaled) - scalable;
   if (scalable === 0) refuse('', 'No module is estimated from its size, so there is nothing to scale');
   const topsidesFactor = round((target - fixed) / scalable, 6);

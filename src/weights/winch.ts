@@ -1,18 +1,45 @@
 import table from '../../assets/data/winches.json';
 import { lazy } from '../design/memo.ts';
 import type { Values, WINCH_INPUTS } from '../design/parameters.ts';
+import type { EstimatedMass } from '../design/schema.ts';
 import { sum, type Span } from '../geometry/vector.ts';
-import { fitPowerLaw, leftOutError, spanOf80Percent } from '../statistics/power-law.ts';
+import { fitPowerLaw, leftOutError } from '../statistics/power-law.ts';
+import { spanOf80Percent } from '../statistics/summary.ts';
 import { EXTRAPOLATION_ERROR, interval, logDistanceOutside, type Estimate } from './estimate.ts';
 
-export type WinchInputs = Partial<Values<typeof WINCH_INPUTS>>;
+type Totals = Partial<Values<typeof WINCH_INPUTS>>;
+export type WinchInputs = Omit<Extract<EstimatedMass, { estimator: 'winch' }>, 'estimator'>;
+export type Drum = NonNullable<WinchInputs['drums']>[number];
+
+/**
+ * The methods' inputs, with each drum as one winch. The paper does not define them. These readings give the
+ * proportions of its two cases: the barrel's own volume and surface, both faces of both flanges, and the wire's own
+ * volume. The wire methods run only if every drum gives its wire.
+ */
+export function drumTotals(drums: readonly Drum[]): Totals {
+  if (drums.length === 0) return {};
+  const disc = (diameter: number) => (Math.PI * diameter ** 2) / 4;
+  const total = (each: (drum: Drum) => number) => sum(drums, (drum) => (drum.count ?? 1) * each(drum));
+  const volume = (drum: Drum) => disc(drum.coreDiameter) * drum.width;
+  const barrel = (drum: Drum) => Math.PI * drum.coreDiameter * drum.width;
+  const wire = ({ wireDiameter = 0, wireLength = 0 }: Drum) => disc(wireDiameter) * wireLength;
+  return {
+    pull: total((drum) => drum.pull),
+    winches: total(() => 1),
+    volume: total(volume),
+    pullVolume: total((drum) => drum.pull * volume(drum)),
+    drumArea: total(barrel),
+    flangeArea: total((drum) => barrel(drum) + 4 * (disc(drum.flangeDiameter) - disc(drum.coreDiameter))),
+    ...(drums.every(wire) && { wireVolume: total(wire), pullWireVolume: total((drum) => drum.pull * wire(drum)) }),
+  };
+}
 
 const spanOf = (values: number[]): Span => [Math.min(...values), Math.max(...values)];
 const PACKAGE_RANGE = spanOf(table.rows.map((row) => row.package_t));
 
 interface Method {
   id: string;
-  input: (inputs: WinchInputs) => number | undefined;
+  input: (inputs: Totals) => number | undefined;
   mass: (x: number) => number;
   /** Known only for the inputs that the paper tabulates. The others are in range while their result is. */
   range?: Span;
@@ -50,7 +77,8 @@ const recordScatter = lazy(() => {
 });
 
 /** The mean of Bjørhovde and Aasen's methods that have their inputs and are in range. Undefined if none can run. */
-export function estimateWinch(inputs: WinchInputs): Estimate | undefined {
+export function estimateWinch({ drums = [], ...typed }: WinchInputs): Estimate | undefined {
+  const inputs = { ...drumTotals(drums), ...typed };
   const results = METHODS.flatMap((method) => {
     const x = method.input(inputs);
     if (x === undefined) return [];
@@ -73,6 +101,7 @@ export function estimateWinch(inputs: WinchInputs): Estimate | undefined {
     basis: `${used.length > 1 ? `Mean of ${used.length}` : 'One'} of Bjørhovde and Aasen's methods for anchor-handling winches`,
     methods: results.map((result) => ({
       id: result.id,
+      ...(result.id === 'volume' && { label: 'Drum volume' }),
       mass: result.mass,
       inRange: result.inRange,
       used: used.includes(result),

@@ -29,7 +29,7 @@ it('hydrostatics and estimate give JSON', () => {
     4000, 8000,
   ]);
   expect(fpsoJson('estimate', 'winch', '--pull-wire-volume', '5261').mass).toBeCloseTo(798.7, 1);
-  expect(fpsoJson('estimate', 'genset', '--power', '3000', '--rpm', '750', '--cylinders', '6').methods[1].id).toBe(
+  expect(fpsoJson('estimate', 'genset', '--power', '3000', '--rpm', '750', '--cylinders', '6').methods.at(-1).id).toBe(
     'dev-saha-genset',
   );
 });

@@ -12,6 +12,7 @@ const { name, files, dependencies, bin } = JSON.parse(readFileSync('package.json
 for (const path of ['package.json', ...files.filter((each) => each.startsWith('dist'))]) {
   cpSync(path, folder.path(`node_modules/${name}/${path}`), { recursive: true });
 }
+mkdirSync(folder.path('node_modules/@tarikjabiri'));
 for (const each of Object.keys(dependencies))
   symlinkSync(resolve('node_modules', each), folder.path(`node_modules/${each}`), 'junction');
 const run = (...words) => spawnSync(process.execPath, words, { cwd: folder.path('.'), encoding: 'utf8' });

@@ -3,12 +3,13 @@ import { setView } from '../state/view.ts';
 
 const close = () => setView({ dialog: undefined });
 
-export function Dialog({ title, children }: { title: string; children: ReactNode }) {
+export function Dialog({ title, wide, children }: { title: string; wide?: boolean; children: ReactNode }) {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   return (
     <dialog
       ref={dialog}
+      className={wide ? 'wide' : undefined}
       aria-label={title}
       onClose={close}
       onClick={({ target }) => target === dialog.current && close()}

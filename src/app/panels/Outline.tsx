@@ -15,7 +15,7 @@ const MOST_LISTED = 300;
 export const clickItem = (id: string, { shiftKey, ctrlKey, metaKey }: MouseEvent): void =>
   shiftKey || ctrlKey || metaKey ? toggleItem(id) : selectItems([id]);
 
-function Heading({ type, label }: { type: 'design' | 'hull' | 'arrangement'; label: string }) {
+function Heading({ type, label }: { type: 'design' | 'basis' | 'hull' | 'arrangement'; label: string }) {
   const selected = useEditor((state) => state.selection.type === type);
   return (
     <button className="entry main" aria-pressed={selected} onClick={() => select({ type })}>
@@ -110,6 +110,7 @@ export function Outline() {
     <nav className="outline" aria-label="Outline">
       <div className="entries">
         <Heading type="design" label="Design basis" />
+        <Heading type="basis" label="Weight basis" />
         <Heading type="hull" label="Hull and mooring" />
         <Heading type="arrangement" label="Tank arrangement" />
         <Tanks />

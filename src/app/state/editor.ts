@@ -9,7 +9,7 @@ import { announceError, dismiss } from './notices.ts';
 export type Edit = (design: Design) => Design;
 
 export type Selection =
-  | { type: 'hull' | 'design' | 'arrangement' | 'case' }
+  | { type: 'hull' | 'design' | 'basis' | 'arrangement' | 'case' }
   | { type: 'tank'; id: string }
   | { type: 'items'; ids: string[] };
 

@@ -8,5 +8,6 @@ export function pickFile(accept: string, use: (file: File) => unknown): void {
     accept,
   });
   input.addEventListener('change', () => void (input.files?.[0] && use(input.files[0])));
-  document.body.appendChild(input).click();
+  // Outside an open dialog everything is inert.
+  (document.querySelector('dialog[open]') ?? document.body).appendChild(input).click();
 }

@@ -28,7 +28,7 @@ export interface ViewState {
   guides: { axis: Axis; at: number }[];
   /** Counts requests to bring the whole ship into view. */
   framing: number;
-  dialog?: 'library' | 'catalogue' | 'keys';
+  dialog?: 'library' | 'catalogue' | 'keys' | 'fit';
 }
 
 const THEME_KEY = 'fpso-theme';

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { activeCase, editor, useEditor, type EditorState } from '../../state/editor.ts';
+import { basisForm } from './basis-form.ts';
 import { caseForm } from './case-form.ts';
 import { designForm } from './design-form.ts';
 import type { Form } from './fields.ts';
@@ -19,6 +20,8 @@ function formFor(state: EditorState): Form | undefined {
       return arrangementForm(design);
     case 'design':
       return designForm(design);
+    case 'basis':
+      return basisForm(design);
     case 'case': {
       const active = activeCase(state);
       return active && caseForm(design, active);

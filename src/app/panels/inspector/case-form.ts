@@ -72,6 +72,9 @@ export function caseForm(design: Design, { loadCase, loading }: AnalysedCase): F
         text('Name', nameOf(loadCase), (base, name) =>
           changeCase(base, id, () => ({ name: name.trim() || undefined })),
         ),
+        toggle('Dry modules', loadCase.dry === true, (base, dry) =>
+          changeCase(base, id, () => ({ dry: dry || undefined })),
+        ),
       ],
     },
     { title: 'Cargo', fields: cargo },

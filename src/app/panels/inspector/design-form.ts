@@ -1,11 +1,11 @@
 import { patched, patchedGroup } from '../../../design/edits/fields.ts';
-import { ASSUMPTIONS, LIMITS, PRODUCTION, WATER_DENSITY } from '../../../design/parameters.ts';
+import { LIMITS, PRODUCTION, WATER_DENSITY } from '../../../design/parameters.ts';
 import type { Design } from '../../../design/schema.ts';
 import { note, number, numbers, text, type Form } from './fields.ts';
 
 export function designForm(design: Design): Form {
   const inGroup =
-    <Group extends 'limits' | 'production' | 'assumptions'>(group: Group) =>
+    <Group extends 'limits' | 'production'>(group: Group) =>
     (base: Design, changes: NonNullable<Design[Group]>) =>
       patched(base, { [group]: patchedGroup<object>(base[group], changes) });
   return {
@@ -27,10 +27,6 @@ export function designForm(design: Design): Form {
           ...numbers(PRODUCTION, design.production, inGroup('production'), true),
           note("These give the fleet's estimate of the topsides, under Weights."),
         ],
-      },
-      {
-        title: 'Assumptions',
-        fields: numbers({ topsidesFactor: ASSUMPTIONS.topsidesFactor }, design.assumptions, inGroup('assumptions')),
       },
     ],
   };

@@ -7,7 +7,7 @@ import { BLOCK_COEFFICIENT, DIMENSIONS, FORM, MOONPOOL } from '../../../design/p
 import type { Design, Mooring } from '../../../design/schema.ts';
 import { capacityOf } from '../../../design/tanks.ts';
 import { figure, metres, toBarrels, tonnes } from '../../../design/units.ts';
-import { weightOf } from '../../../weights/totals.ts';
+import { lightshipOf } from '../../../weights/totals.ts';
 import { choice, note, number, numbers, reading, type Field, type Form } from './fields.ts';
 
 function formFields(design: Design): Field[] {
@@ -55,7 +55,7 @@ export function hullForm(design: Design): Form {
         fields: [
           reading('Storage', `${figure(toBarrels(cargo))} bbl`),
           reading('Cargo volume', `${figure(cargo)} m³`),
-          reading('Lightship', tonnes(weightOf(design.items, design).mass)),
+          reading('Lightship', tonnes(lightshipOf(design).mass)),
         ],
       },
     ],

@@ -12,7 +12,7 @@ import { centreOf, weightOf } from '../../../weights/totals.ts';
 import { COMMANDS } from '../../state/commands.ts';
 import type { EditorState } from '../../state/editor.ts';
 import { button, choice, note, number, percent, reading, text, type Field, type Form, type Section } from './fields.ts';
-import { massFields } from './mass-fields.ts';
+import { massSections } from './mass-fields.ts';
 
 const SYSTEM_LABELS = Object.fromEntries(SYSTEMS.map((system) => [system, CATALOGUE[system].label]));
 
@@ -88,7 +88,7 @@ function singleForm({ design, analysis }: EditorState, item: Item): Form {
           ),
         ],
       },
-      { title: 'Mass', fields: massFields(design, item) },
+      ...massSections(design, item),
       ACTIONS,
     ],
   };

@@ -1,31 +1,18 @@
-import { memo } from 'react';
+import { memo, type ComponentProps } from 'react';
 import { addExtraWeight, changeExtraWeight } from '../../../design/edits/cases.ts';
 import { CENTRE, MASS } from '../../../design/parameters.ts';
 import { nameOf, type Item, type LoadCase } from '../../../design/schema.ts';
 import { AXES, round, type Vec3 } from '../../../geometry/vector.ts';
-import { itemMass } from '../../../weights/item-mass.ts';
+import { baseMass } from '../../../weights/item-mass.ts';
 import { edit, editor } from '../../state/editor.ts';
+import { TextInput } from '../controls.tsx';
 import { typedNumber } from '../inspector/fields.ts';
 
-/** Takes its text when it is finished, and goes back to the design's value if that is refused. */
-function Cell({ label, value, apply }: { label: string; value: string; apply: (text: string) => boolean }) {
-  return (
-    <td>
-      <input
-        key={value}
-        aria-label={label}
-        defaultValue={value}
-        onBlur={({ target }) => {
-          if (target.value !== value && !apply(target.value)) target.value = value;
-        }}
-        onKeyDown={({ key, currentTarget }) => {
-          if (key === 'Escape') currentTarget.value = value;
-          if (key === 'Escape' || key === 'Enter') currentTarget.blur();
-        }}
-      />
-    </td>
-  );
-}
+const Cell = (props: ComponentProps<typeof TextInput>) => (
+  <td>
+    <TextInput {...props} />
+  </td>
+);
 
 function ExtraRow({ caseId, item }: { caseId: string; item: Item }) {
   const change = (changes?: () => Partial<Item>) =>
@@ -36,7 +23,7 @@ function ExtraRow({ caseId, item }: { caseId: string; item: Item }) {
       <Cell label="Name" value={name} apply={(text) => change(() => ({ name: text }))} />
       <Cell
         label={`Mass of ${name}`}
-        value={String(round(itemMass(item, editor().design)))}
+        value={String(round(baseMass(item, editor().design)))}
         apply={(text) => change(() => ({ mass: typedNumber(MASS, text) }))}
       />
       {AXES.map((axis) => (

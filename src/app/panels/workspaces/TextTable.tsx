@@ -1,13 +1,19 @@
 import { memo } from 'react';
+import type { TitledTable } from '../../../report/titled-table.ts';
 
 const sameCells = (a: { cells: string[] }, b: { cells: string[] }) => a.cells.join('\n') === b.cells.join('\n');
 
-const Row = memo(function Row({ cells: [first, ...rest] }: { cells: string[] }) {
+const Row = memo(function Row({ cells: [first, ...rest], textColumns }: { cells: string[]; textColumns?: number[] }) {
   return (
     <tr>
       <th scope="row">{first}</th>
       {rest.map((cell, column) => (
-        <td key={column}>{cell}</td>
+        <td
+          key={column}
+          className={textColumns?.includes(column + 1) ? (cell.length > 30 ? 'text long' : 'text') : undefined}
+        >
+          {cell}
+        </td>
       ))}
     </tr>
   );
@@ -17,16 +23,22 @@ interface Props {
   label: string;
   headings: (string | { text: string; help: string })[];
   rows: string[][];
+  textColumns?: number[];
 }
 
 /** Figures that are already worded. The first column names the row. */
-export function TextTable({ label, headings, rows }: Props) {
+export function TextTable({ label, headings, rows, textColumns }: Props) {
   return (
     <table className="data" aria-label={label}>
       <thead>
         <tr>
           {headings.map((heading, column) => (
-            <th key={column} scope="col" title={typeof heading === 'string' ? undefined : heading.help}>
+            <th
+              key={column}
+              scope="col"
+              className={textColumns?.includes(column) ? 'text' : undefined}
+              title={typeof heading === 'string' ? undefined : heading.help}
+            >
               {typeof heading === 'string' ? heading : heading.text}
             </th>
           ))}
@@ -34,9 +46,19 @@ export function TextTable({ label, headings, rows }: Props) {
       </thead>
       <tbody>
         {rows.map((cells, row) => (
-          <Row key={row} cells={cells} />
+          <Row key={row} cells={cells} textColumns={textColumns} />
         ))}
       </tbody>
     </table>
+  );
+}
+
+export function Titled({ table: { title, headings, rows, textColumns, note } }: { table: TitledTable }) {
+  return (
+    <section className="titled">
+      <h3>{title}</h3>
+      <TextTable label={title} headings={headings} rows={rows} textColumns={textColumns} />
+      {note && <p className="muted">{note}</p>}
+    </section>
   );
 }

@@ -3,7 +3,7 @@ import { KIND_LABELS } from '../../../design/catalogue.ts';
 import { itemBox } from '../../../design/layout.ts';
 import { ITEM_KINDS, nameOf, type Design, type Item } from '../../../design/schema.ts';
 import { figure } from '../../../design/units.ts';
-import { ESTIMATOR_LABELS } from '../../../weights/item-mass.ts';
+import { ESTIMATOR_LABELS, MATURITY_LABELS } from '../../../weights/item-mass.ts';
 import { centreOf, weightOf } from '../../../weights/totals.ts';
 import { selectedIds, useEditor } from '../../state/editor.ts';
 import { weighed } from '../../state/item-weights.ts';
@@ -21,7 +21,12 @@ const COLUMNS: Column[] = [
   { label: 'Item', value: (item) => nameOf(item) },
   {
     label: 'Source',
-    value: ({ mass }) => (typeof mass === 'number' ? 'Typed' : `≈ ${ESTIMATOR_LABELS[mass.estimator]}`),
+    value: ({ mass, maturity }) =>
+      typeof mass === 'number'
+        ? maturity
+          ? MATURITY_LABELS[maturity]
+          : 'Typed'
+        : `≈ ${ESTIMATOR_LABELS[mass.estimator]}`,
   },
   { label: 'Mass t', value: (_, mass) => mass, decimals: 1 },
   { label: 'LCG m', value: (item) => item.centre[0], decimals: 2 },
@@ -108,7 +113,7 @@ export function WeightTable() {
           )}
         </tbody>
         <tfoot>
-          <TotalRow label="Lightship" items={design.items} design={design} />
+          <TotalRow label="All items, operating" items={design.items} design={design} />
         </tfoot>
       </table>
       {rows.length > shown && (

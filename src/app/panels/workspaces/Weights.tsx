@@ -1,60 +1,92 @@
-import { useMemo } from 'react';
-import { figure, tonnes } from '../../../design/units.ts';
-import { intervalWords, roughTonnes, signed } from '../../../report/words.ts';
-import { fleetTopsides, scaleTopsides, topsidesMass } from '../../../weights/totals.ts';
-import { edit, select, useEditor } from '../../state/editor.ts';
+import { useState } from 'react';
+import { methodTable, totalsTable, vendorWords } from '../../../report/weight-tables.ts';
+import { nameOf } from '../../../design/schema.ts';
+import { estimateHullSteel, hullSteelInputs } from '../../../weights/hull-steel.ts';
+import { vendorCheckOf } from '../../../weights/item-mass.ts';
+import { topsidesMethods } from '../../../weights/topsides-methods.ts';
+import { select, selectItems, settledDesign, useEditor } from '../../state/editor.ts';
+import { setView } from '../../state/view.ts';
+import { Tabs } from '../Tabs.tsx';
+import { Titled } from './TextTable.tsx';
+import { TopsidesCheck } from './TopsidesCheck.tsx';
+import { Uncertainty } from './Uncertainty.tsx';
 import { WeightTable } from './WeightTable.tsx';
 
-function TopsidesCheck() {
-  const own = useEditor((state) => topsidesMass(state.design));
-  const production = useEditor((state) => state.design.production);
-  const factor = useEditor((state) => state.design.assumptions?.topsidesFactor ?? 1);
-  const fleet = useMemo(() => fleetTopsides({ production }), [production]);
-  const along = (mass: number) => `${(100 * mass) / (1.15 * Math.max(own, fleet?.high ?? 0))}%`;
+function VendorDoubts() {
+  const design = useEditor(settledDesign);
+  const doubts = design.items.flatMap((item) => {
+    const check = vendorCheckOf(item, design);
+    return check && (check.outsideInterval || check.round) ? [{ item, check }] : [];
+  });
+  return doubts.slice(0, 20).map(({ item, check }) => (
+    <p key={item.id} className="caution">
+      ⚠{' '}
+      <button className="link" onClick={() => selectItems([item.id])}>
+        {nameOf(item)}
+      </button>
+      : {vendorWords(check)}
+    </p>
+  ));
+}
+
+const Items = () => (
+  <div className="columns weights">
+    <div>
+      <WeightTable />
+    </div>
+    <div>
+      <VendorDoubts />
+      <TopsidesCheck />
+    </div>
+  </div>
+);
+
+const BasisLink = ({ children }: { children: string }) => (
+  <button className="link" onClick={() => select({ type: 'basis' })}>
+    {children}
+  </button>
+);
+
+function Totals() {
+  const design = useEditor(settledDesign);
   return (
-    <section className="topsides" aria-label="Topsides against the fleet">
-      <h3>Topsides against the fleet</h3>
-      <dl className="facts">
-        <div>
-          <dt>Sum of the modules</dt>
-          <dd className="large">{tonnes(own)}</dd>
-        </div>
-        <div>
-          <dt>Fleet's estimate</dt>
-          <dd className="large">{fleet ? roughTonnes(fleet.mass) : '–'}</dd>
-        </div>
-      </dl>
-      {fleet ? (
-        <>
-          <div className="gauge" aria-hidden>
-            <i className="band" style={{ left: along(fleet.low), width: along(fleet.high - fleet.low) }} />
-            <i className="own" style={{ left: along(own) }} />
-          </div>
-          <p>
-            {signed(100 * (own / fleet.mass - 1), 0)} %, {own < fleet.low || own > fleet.high ? 'outside' : 'inside'}{' '}
-            its 80 % interval of {intervalWords(fleet)}.
-          </p>
-          {fleet.extrapolated && <p className="caution">⚠ Extrapolated: these rates lie outside the fleet's.</p>}
-          <button onClick={() => edit((design) => scaleTopsides(design, fleet.mass))}>Scale the modules to it</button>
-          {factor !== 1 && <p className="muted">Estimates by size are now multiplied by {figure(factor, 3)}.</p>}
-          <p className="muted">{fleet.basis}.</p>
-        </>
-      ) : (
-        <button onClick={() => select({ type: 'design' })}>Give production rates and crew</button>
-      )}
-    </section>
+    <div className="page">
+      <Titled table={totalsTable(design, 'part')} />
+      <p className="muted">
+        Nothing is added unless you <BasisLink>set allowances or an operating factor</BasisLink>.
+      </p>
+      <Titled table={totalsTable(design, 'system')} />
+      <Titled table={totalsTable(design, 'maturity')} />
+    </div>
   );
 }
 
-export default function Weights() {
+function Methods() {
+  const design = useEditor(settledDesign);
   return (
-    <div className="columns weights">
-      <div>
-        <WeightTable />
-      </div>
-      <div>
-        <TopsidesCheck />
-      </div>
+    <div className="page">
+      <Titled table={methodTable('Dry topsides', topsidesMethods(design))} />
+      <Titled table={methodTable('Hull', estimateHullSteel(design, hullSteelInputs(design)).methods)} />
+      <p className="muted">
+        <BasisLink>Choose a parent ship</BasisLink> for the ratio and sister methods. Select any item to see its own
+        methods.
+      </p>
+    </div>
+  );
+}
+
+const TABS = { items: 'Items', totals: 'Totals', methods: 'Methods', uncertainty: 'Uncertainty' };
+const PAGES = { items: Items, totals: Totals, methods: Methods, uncertainty: Uncertainty };
+
+export default function Weights() {
+  const [tab, setTab] = useState<keyof typeof TABS>('items');
+  const Page = PAGES[tab];
+  return (
+    <div className="tabbed">
+      <Tabs label="Weights pages" tabs={TABS} current={tab} choose={setTab}>
+        <button onClick={() => setView({ dialog: 'fit' })}>Fit a model to records…</button>
+      </Tabs>
+      <Page />
     </div>
   );
 }

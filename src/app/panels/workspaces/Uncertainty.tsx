@@ -1,0 +1,51 @@
+import { useEffect, useState } from 'react';
+import { SAMPLES, SEED } from '../../../design/parameters.ts';
+import { uncertaintyTables } from '../../../report/weight-tables.ts';
+import { settledDesign, useEditor } from '../../state/editor.ts';
+import { study } from '../../workers/study.ts';
+import { NumberInput } from '../controls.tsx';
+import { Progress } from '../Progress.tsx';
+import { Titled } from './TextTable.tsx';
+
+const sampling = study('uncertainty');
+const useSampling = sampling.use;
+
+export function Uncertainty() {
+  const design = useEditor(settledDesign);
+  const isDragging = useEditor((state) => state.gesture !== undefined);
+  const [options, setOptions] = useState({ samples: SAMPLES.absent ?? 0, seed: SEED.absent ?? 0 });
+  const { done, progress, error } = useSampling();
+  useEffect(() => {
+    sampling.request(options, design);
+    return sampling.cancel;
+  }, [options, design]);
+  const isCurrent = done?.design === design && done.input === options;
+
+  return (
+    <div className="page">
+      <div className="toolbar">
+        <NumberInput
+          parameter={SAMPLES}
+          value={options.samples}
+          set={(samples) => setOptions({ ...options, samples })}
+        />
+        <NumberInput parameter={SEED} value={options.seed} set={(seed) => setOptions({ ...options, seed })} />
+        <Progress share={progress} label="Sampling" cancel={sampling.cancel} />
+        {progress === undefined && !isCurrent && <button onClick={() => sampling.request(options, design)}>Run</button>}
+      </div>
+      {error && <p role="alert">{error}</p>}
+      {done?.design && (
+        <div className={isCurrent && !isDragging ? undefined : 'stale'}>
+          {uncertaintyTables(done.design, done.result).map((table) => (
+            <Titled key={table.title} table={table} />
+          ))}
+        </div>
+      )}
+      <p className="muted">
+        Each item's mass and height are drawn from its range, which the inspector shows, and every case is floated anew.
+        Items with the same estimator err largely together. The ranges of modules, typed masses and heights are
+        assumptions.
+      </p>
+    </div>
+  );
+}

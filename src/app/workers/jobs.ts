@@ -1,0 +1,22 @@
+import type { Design } from '../../design/schema.ts';
+import type { GroupedRequest } from '../../statistics/fit-groups.ts';
+import type { Records } from '../../statistics/records.ts';
+
+export interface JobContext {
+  design: Design;
+  progress(share: number): void;
+}
+
+/** The work that is too slow for the page's own thread. Each job loads its code when it is first wanted. */
+export const JOBS = {
+  async fit({ records, request }: { records: Records; request: GroupedRequest }, { progress }: JobContext) {
+    return (await import('../../statistics/fit-groups.ts')).fitGroups(records, request, progress);
+  },
+  async uncertainty(options: { samples: number; seed: number }, { design, progress }: JobContext) {
+    return (await import('../../studies/uncertainty.ts')).sampleWeights(design, options, progress);
+  },
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;

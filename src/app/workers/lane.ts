@@ -1,0 +1,55 @@
+import { proxy, wrap, type Remote } from 'comlink';
+import type { Design } from '../../design/schema.ts';
+import type { JobInput, JobName, JobResult } from './jobs.ts';
+import type { Run } from './worker.ts';
+
+export class Cancelled extends Error {}
+
+/** One worker, started when it is first wanted. Cancelling ends it, since a busy worker reads no messages. */
+export function lane() {
+  let live: { worker: Worker; run: Remote<Run>; sent: Partial<Design> } | undefined;
+  const waiting = new Set<(reason: Error) => void>();
+
+  function stop(reason: Error): void {
+    live?.worker.terminate();
+    live = undefined;
+    for (const reject of waiting) reject(reason);
+    waiting.clear();
+  }
+
+  function start() {
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    worker.addEventListener('error', () =>
+      stop(new Error('The background calculation stopped; reload the page to try again')),
+    );
+    return { worker, run: wrap<Run>(worker), sent: {} };
+  }
+
+  return {
+    cancel: () => stop(new Cancelled()),
+    run<Name extends JobName>(
+      name: Name,
+      input: JobInput<Name>,
+      design?: Design,
+      onProgress?: (share: number) => void,
+    ) {
+      const { run, sent } = (live ??= start());
+      const fields = design ? (Object.keys({ ...sent, ...design }) as (keyof Design)[]) : [];
+      const changes = Object.fromEntries(
+        fields.filter((field) => design?.[field] !== sent[field]).map((field) => [field, design?.[field]]),
+      );
+      live.sent = design ?? sent;
+      return new Promise<JobResult<Name>>((resolve, reject) => {
+        waiting.add(reject);
+        void run(
+          name,
+          input,
+          changes,
+          proxy((share) => onProgress?.(share)),
+        )
+          .then((result) => resolve(result as JobResult<Name>), reject)
+          .finally(() => waiting.delete(reject));
+      });
+    },
+  };
+}

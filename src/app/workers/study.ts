@@ -1,0 +1,65 @@
+import { create } from 'zustand';
+import type { Design } from '../../design/schema.ts';
+import type { JobInput, JobName, JobResult } from './jobs.ts';
+import { Cancelled, lane } from './lane.ts';
+
+interface Request<Name extends JobName> {
+  input: JobInput<Name>;
+  design?: Design;
+}
+
+export interface StudyState<Name extends JobName> {
+  /** The latest result, and what it answers. It may be older than the design on show. */
+  done?: Request<Name> & { result: JobResult<Name> };
+  /** Present while the job runs. */
+  progress?: number;
+  error?: string;
+}
+
+/**
+ * A job with its latest result. Only the newest request counts. A `brief` job is left to finish first, since that
+ * costs less than a new worker.
+ */
+export function study<Name extends JobName>(name: Name, { brief = false } = {}) {
+  const worker = lane();
+  const use = create<StudyState<Name>>(() => ({}));
+  let running: Request<Name> | undefined;
+  let next: Request<Name> | undefined;
+
+  async function begin(request: Request<Name>): Promise<void> {
+    [running, next] = [request, undefined];
+    use.setState({ progress: 0, error: undefined });
+    const report = (progress: number) => running === request && use.setState({ progress });
+    const outcome = await worker.run(name, request.input, request.design, report).then(
+      (result): StudyState<Name> => ({ done: { ...request, result } }),
+      (error: Error) => (error instanceof Cancelled ? undefined : { done: undefined, error: error.message }),
+    );
+    if (running !== request) return;
+    running = undefined;
+    use.setState({ ...outcome, progress: undefined });
+    if (next && !running) void begin(next);
+  }
+
+  function cancel(): void {
+    if (!running) return;
+    running = next = undefined;
+    worker.cancel();
+    use.setState({ progress: undefined });
+  }
+
+  return {
+    use,
+    cancel,
+    request(input: JobInput<Name>, design?: Design): void {
+      if (brief && running) return void (next = { input, design });
+      cancel();
+      void begin({ input, design });
+    },
+    forget(): void {
+      cancel();
+      use.setState({ done: undefined, error: undefined });
+    },
+  };
+}
+
+export type Study<Name extends JobName> = ReturnType<typeof study<Name>>;

@@ -1,0 +1,4 @@
+export const ACCENT = 'var(--accent, #0f66c7)';
+export const CAUTION = 'var(--caution, #8f5c00)';
+export const FAILED = 'var(--failed, #c21f1f)';
+export const FRAME = { marginLeft: 34, marginRight: 22, marginTop: 22, marginBottom: 32, grid: true } as const;
