@@ -6,10 +6,13 @@ const NODE_ENTRIES: Record<string, Record<string, string>> = {
   bench: { index: 'bench/index.ts' },
 };
 
+/** The glTF library names these for its Node reader, which the app does not use. */
+const UNREACHED = { external: ['node:fs', 'node:path'] };
+
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the app run from any folder of a static host.
   base: './',
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: UNREACHED },
   build:
     mode in NODE_ENTRIES
       ? {
@@ -18,7 +21,7 @@ export default defineConfig(({ mode }) => ({
           target: 'node20',
           rolldownOptions: { input: NODE_ENTRIES[mode], output: { chunkFileNames: '[name]-[hash].js' } },
         }
-      : { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
+      : { outDir: 'dist/app', chunkSizeWarningLimit: 1200, rolldownOptions: UNREACHED },
   test: {
     projects: [
       { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], testTimeout: 60_000 } },

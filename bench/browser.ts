@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { drawnAt, launchBrowser, nextFrame, watchScene } from '../test/support/browser.ts';
 import { serve } from '../test/support/command.ts';
+import { longWeightList } from './files.ts';
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -37,6 +38,29 @@ async function dragModule(page, devtools, moves) {
   const { x, y } = await drawnAt(page, [149, 24, 47]);
   const places = Array.from({ length: moves }, (_, k) => [x + 120 * Math.sin(k / 8), y + 30 * Math.sin(k / 7)]);
   return scriptPerMove(page, devtools, places);
+}
+
+/** Imports a long weight list, and drags one of its modules. */
+async function longListFigures(page, devtools) {
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  const start = performance.now();
+  await page
+    .locator('#file-picker')
+    .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(longWeightList(20_000)) });
+  await page.getByRole('button', { name: 'Accept' }).click();
+  await page.getByText('Imported list.csv').waitFor();
+  const loaded = (performance.now() - start) / 1000;
+  await page.getByRole('button', { name: 'Plan', exact: true }).click();
+  const { x, y } = await drawnAt(page, [152, 20, 60]);
+  const move = await scriptPerMove(
+    page,
+    devtools,
+    Array.from({ length: 30 }, (_, k) => [x + 4 * k, y]),
+  );
+  return [
+    { name: 'A list of 20,000 rows, from choosing it to accepted', value: loaded, unit: 's' },
+    { name: 'Script for a pointer move, dragging one of its modules', value: move, unit: 'ms', most: 16 },
+  ];
 }
 
 /** Hull and item edits by turns, each drawn. */
@@ -116,12 +140,18 @@ export async function browserFigures({ withMemory }) {
       Array.from({ length: 40 }, (_, k) => [slider.x + slider.width * (0.7 + 0.15 * Math.sin(k)), slider.y + 5]),
     );
 
+    page.on('filechooser', () => {});
+    const longList = await longListFigures(page, devtools);
+    await page.keyboard.press('Control+z');
+    await page.getByRole('button', { name: '3D', exact: true }).click();
+
     return [
       { name: 'Script for a pointer move in a drag, with its frame', value: move, unit: 'ms', most: 4 },
       { name: 'The same with tanks showing and Loading open', value: busyMove, unit: 'ms' },
       { name: 'Script for a change of length, with its frame', value: resize, unit: 'ms', most: 30 },
       { name: 'Draw calls of the default scene, with shadows', value: drawCalls, unit: '', most: 200 },
       { name: 'First load, gzipped', value: firstLoad / 1000, unit: 'kB', most: 700 },
+      ...longList,
       ...(withMemory ? await memoryFigures(page, devtools) : []),
     ];
   } finally {

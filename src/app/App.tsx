@@ -14,6 +14,8 @@ import { useView, WORKSPACES } from './state/view.ts';
 
 // What the first screen does not show is loaded when it is wanted.
 const Weights = lazy(() => import('./panels/workspaces/Weights.tsx'));
+const ImportDialog = lazy(() => import('./panels/files/ImportDialog.tsx'));
+const ExportDialog = lazy(() => import('./panels/files/ExportDialog.tsx'));
 const FitDialog = lazy(() => import('./panels/fit/FitDialog.tsx'));
 const Hydrostatics = lazy(() => import('./panels/workspaces/Hydrostatics.tsx'));
 
@@ -23,6 +25,8 @@ const DIALOGS = {
   catalogue: <CatalogueDialog />,
   keys: <KeysDialog />,
   fit: <FitDialog />,
+  import: <ImportDialog />,
+  export: <ExportDialog />,
 };
 
 function Drawer() {

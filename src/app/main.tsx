@@ -2,8 +2,9 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { HAS_WEBGL } from './panels/Viewport.tsx';
 import { startAutosave } from './state/autosave.ts';
+import { listenForFiles } from './state/incoming.ts';
 import { listenToKeys } from './state/keyboard.ts';
-import { openFile, openFirstDesign } from './state/opening.ts';
+import { openFirstDesign } from './state/opening.ts';
 import { setView, useView, view } from './state/view.ts';
 import './styles/base.css';
 import './styles/controls.css';
@@ -18,15 +19,7 @@ const applyTheme = () => {
 applyTheme();
 useView.subscribe(applyTheme);
 
-// Left to itself, the browser would leave the page for a dropped file.
-addEventListener('dragover', (event) => event.preventDefault());
-addEventListener('drop', (event) => {
-  const file = event.dataTransfer?.files.item(0);
-  if (!file) return;
-  event.preventDefault();
-  void openFile(file);
-});
-
+listenForFiles();
 if (!HAS_WEBGL) setView({ workspace: 'loading' });
 startAutosave();
 void openFirstDesign().finally(() => {

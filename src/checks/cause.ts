@@ -1,4 +1,4 @@
-import { isPlaced } from '../design/layout.ts';
+import { isPlaced } from '../design/bodies.ts';
 import type { Design } from '../design/schema.ts';
 import type { Vec3 } from '../geometry/vector.ts';
 import type { Solved } from '../hydrostatics/float.ts';

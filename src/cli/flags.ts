@@ -37,3 +37,6 @@ export const tableOptions = (): Option[] => [
     'comma',
   ]),
 ];
+
+export const outputOption = (): Option =>
+  new Option('-o, --output <file>', 'write the design here instead of printing it');

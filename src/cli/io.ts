@@ -2,7 +2,7 @@ import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { DesignError } from '../design/design-error.ts';
 import type { Design } from '../design/schema.ts';
 import { SIZE_LIMITS } from '../design/size-limits.ts';
-import { parseDesign } from '../files/design-file.ts';
+import { designText, parseDesign } from '../files/design-file.ts';
 import { checkFileSize } from '../files/text.ts';
 import type { TitledTable } from '../report/titled-table.ts';
 import { FitError } from '../statistics/fit-error.ts';
@@ -61,7 +61,7 @@ export const readDesign = (path: string): Promise<Design> =>
   withFile(path, async () => parseDesign(await readBytes(path)));
 
 /** Writes beside the file and renames, so that a failure leaves the old file whole. */
-export function writeWhole(path: string, text: string): Promise<void> {
+export function writeWhole(path: string, text: string | Uint8Array): Promise<void> {
   return withFile(path, async () => {
     const existing = await stat(path).catch(() => undefined);
     // A device or a pipe must not be replaced.
@@ -75,6 +75,18 @@ export function writeWhole(path: string, text: string): Promise<void> {
       await rm(temporary, { force: true }).catch(() => undefined);
     }
   });
+}
+
+export interface Output {
+  output?: string;
+  json?: boolean;
+}
+
+/** Prints the design that a command has made, or writes it. */
+export async function putDesign(design: Design, { output, json }: Output): Promise<void> {
+  if (output === undefined) return void process.stdout.write(designText(design));
+  await writeWhole(output, designText(design));
+  if (json) printJson({ written: output });
 }
 
 /** Names are the user's text, and must not steer the terminal. */

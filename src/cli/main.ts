@@ -3,8 +3,10 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { checkCommand } from './check.ts';
 import { estimateCommand } from './estimate.ts';
+import { exportCommand } from './export.ts';
 import { fitCommand } from './fit.ts';
 import { hydrostaticsCommand } from './hydrostatics.ts';
+import { importCommand } from './import.ts';
 import { EXIT, InputError, printable } from './io.ts';
 import { newCommand } from './new.ts';
 import { openCommand } from './open.ts';
@@ -20,6 +22,8 @@ const COMMANDS = [
   fitCommand,
   weightsCommand,
   uncertaintyCommand,
+  importCommand,
+  exportCommand,
 ];
 
 const program = new Command('fpso')

@@ -1,14 +1,19 @@
 import { Command } from 'commander';
 import { nameOf, type Design } from '../design/schema.ts';
-import { figure } from '../design/units.ts';
+import { parseDesign } from '../files/design-file.ts';
+import { readSheets } from '../files/tables/read-sheets.ts';
+import { readWeightList, type ListOptions, type WeightList } from '../files/tables/weight-list.ts';
+import { looksLikeDesign } from '../files/text.ts';
+import { itemTable } from '../report/import-words.ts';
 import { methodTable, totalsTable, vendorWords } from '../report/weight-tables.ts';
 import { GROUPINGS, totalsBy } from '../weights/groups.ts';
 import { estimateHullSteel, hullSteelInputs } from '../weights/hull-steel.ts';
 import { dryMass, itemMass, maturityOf, vendorCheckOf } from '../weights/item-mass.ts';
 import { topsidesMethods } from '../weights/topsides-methods.ts';
-import { centreOf, weightOf } from '../weights/totals.ts';
+import { centreOf, listTotal, weightOf } from '../weights/totals.ts';
+import { withFileFlags } from './file-flags.ts';
 import { jsonOption } from './flags.ts';
-import { print, printJson, printTable, readDesign, withFile } from './io.ts';
+import { EXIT, print, printJson, printNotes, printTable, readBytes, withFile } from './io.ts';
 
 function weightsOf(design: Design) {
   const total = weightOf(design.items, design);
@@ -17,6 +22,7 @@ function weightsOf(design: Design) {
     items: design.items.map((item) => ({
       id: item.id,
       name: nameOf(item),
+      group: item.group,
       mass: itemMass(item, design),
       dry: dryMass(item, design),
       centre: item.centre,
@@ -30,23 +36,33 @@ function weightsOf(design: Design) {
   };
 }
 
+function printDesign(design: Design, weights: ReturnType<typeof weightsOf>): void {
+  printTable(itemTable(design.name, weights.items));
+  for (const grouping of ['system', 'part'] as const) printTable(totalsTable(design, grouping));
+  printTable(methodTable('Hull by each method', weights.methods.hull));
+  printTable(methodTable('Dry topsides by each method', weights.methods.topsides));
+  for (const { name, vendor } of weights.items) if (vendor) print(`${name}: ${vendorWords(vendor)}`);
+}
+
+function showList({ items, notes, mismatches }: WeightList, json?: boolean): void {
+  const { mass, centre } = listTotal(items);
+  printNotes([...notes, ...mismatches]);
+  if (mismatches.length > 0) process.exitCode = EXIT.failed;
+  if (json) printJson({ items, total: { mass, lcg: centre[0], tcg: centre[1], vcg: centre[2] }, notes, mismatches });
+  else printTable(itemTable('Weight list', [...items, { name: 'Total', mass, centre }]));
+}
+
 export const weightsCommand = (): Command =>
-  new Command('weights')
-    .description('the weight list, its totals, and other methods beside it')
-    .argument('<file>', 'a design')
+  withFileFlags(new Command('weights'), 'list')
+    .description('a weight list with its totals; for a design, with other methods beside it')
+    .argument('<file>', 'a design, or a weight list as CSV, TSV or xlsx')
     .addOption(jsonOption())
-    .action(async (path: string, options: { json?: boolean }) => {
-      const design = await readDesign(path);
-      const weights = await withFile(path, () => weightsOf(design));
-      if (options.json) return printJson(weights);
-      const rows = weights.items.map(({ name, mass, centre }) => [
-        name,
-        figure(mass, 1),
-        ...centre.map((value) => figure(value, 2)),
-      ]);
-      printTable({ title: design.name, headings: ['Item', 'Mass t', 'LCG m', 'TCG m', 'VCG m'], rows });
-      for (const grouping of ['system', 'part'] as const) printTable(totalsTable(design, grouping));
-      printTable(methodTable('Hull by each method', weights.methods.hull));
-      printTable(methodTable('Dry topsides by each method', weights.methods.topsides));
-      for (const { name, vendor } of weights.items) if (vendor) print(`${name}: ${vendorWords(vendor)}`);
-    });
+    .action((path: string, options: ListOptions & { json?: boolean }) =>
+      withFile(path, async () => {
+        const bytes = await readBytes(path);
+        if (!looksLikeDesign(path, bytes))
+          return showList(readWeightList(await readSheets(bytes), options), options.json);
+        const design = parseDesign(bytes);
+        return options.json ? printJson(weightsOf(design)) : printDesign(design, weightsOf(design));
+      }),
+    );

@@ -1,4 +1,4 @@
-import { MeshError } from '../geometry/closed-mesh.ts';
+import { MeshError } from '../geometry/mesh-error.ts';
 import { flareSetback } from '../geometry/hull-form.ts';
 import { quoted, type DesignIssue } from './design-error.ts';
 import { formOf, hullGeometry } from './hull.ts';

@@ -8,7 +8,7 @@ import { withMoonpool } from '../geometry/moonpool.ts';
 import { bottomAt, makeSolid, topAt, type Solid } from '../geometry/solid.ts';
 import { lazy, memoByIdentity } from './memo.ts';
 import { DIMENSIONS, filledIn, FORM } from './parameters.ts';
-import type { Design, Hull, ParametricHull } from './schema.ts';
+import type { Design, Hull, MeshHull, ParametricHull } from './schema.ts';
 
 export interface HullGeometry {
   /** What displaces water: the hull less any moonpool. */
@@ -25,9 +25,19 @@ export interface HullGeometry {
 
 export const formOf = (hull: ParametricHull): HullForm => filledIn({ ...DIMENSIONS, ...FORM }, hull);
 
+const knownSolids = new WeakMap<number[], { triangles: number[]; solid: Solid }>();
+
+/** A reader has already closed its mesh, perhaps in a worker, which for a large one takes seconds. */
+export function rememberSolid({ vertices, triangles }: MeshHull, solid: Solid): void {
+  knownSolids.set(vertices, { triangles, solid });
+}
+
 export const hullGeometry = memoByIdentity((hull: Hull): HullGeometry => {
-  const surface = hull.kind === 'mesh' ? closedSurface(hull) : meshTriangles(hullMesh(formOf(hull)));
-  const outer = lazy(() => makeSolid(surface));
+  const given = hull.kind === 'mesh' ? knownSolids.get(hull.vertices) : undefined;
+  const known = hull.kind === 'mesh' && given?.triangles === hull.triangles ? given.solid : undefined;
+  const surface =
+    known?.triangles ?? (hull.kind === 'mesh' ? closedSurface(hull) : meshTriangles(hullMesh(formOf(hull))));
+  const outer = lazy(() => known ?? makeSolid(surface));
   const { mooring, length } = hull;
   const solid =
     mooring?.kind === 'internal-turret' ? makeSolid(withMoonpool(surface, mooring.x, mooring.diameter)) : outer();

@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
 import { boxAround, boxCentre, boxesOverlap, type Box } from '../geometry/box.ts';
 import { add } from '../geometry/vector.ts';
+import { bodiesOf } from './bodies.ts';
 import { catalogueEntryOf } from './catalogue.ts';
 import { hullGeometry, type HullGeometry } from './hull.ts';
 import { memoByIdentity } from './memo.ts';
@@ -11,9 +12,6 @@ const TOUCHING = 0.02;
 
 export const itemBox = ({ centre, size, boxOffset }: Item): Box =>
   boxAround(boxOffset ? add(centre, boxOffset) : centre, size ?? [0, 0, 0]);
-
-/** Structure is spread through the ship: it has a weight, but no box that is drawn or can be in the way. */
-export const isPlaced = (item: Item): boolean => item.kind !== 'structure';
 
 /** The deck's height under the corners of a box and its middle; undefined where there is only sea. */
 function deckUnder({ min, max }: Box, hull: HullGeometry): (number | undefined)[] {
@@ -83,7 +81,10 @@ const knownFaults = memoByIdentity<Hull, WeakMap<Item, ReturnType<typeof faultAg
 /** At most one fault for each item. Faults are warnings: the item still weighs what it weighs, where it is. */
 export function layoutFaults({ hull, items: all }: Design): LayoutFault[] {
   const known = knownFaults(hull);
-  const items = all.filter(isPlaced);
+  // A merged group's box is mostly air.
+  const items = bodiesOf(all)
+    .filter(({ members }) => members.length === 1)
+    .map(({ item }) => item);
   const partners = clashPartners(items.map(itemBox));
   return items.flatMap((item, index): LayoutFault[] => {
     const fault = (kind: LayoutFault['kind'], words: string) => [

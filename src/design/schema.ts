@@ -135,6 +135,7 @@ const estimatedMass = z.discriminatedUnion('estimator', [
 export const itemSchema = object({
   id,
   name: name.optional(),
+  group: z.string().min(1).max(200).optional(),
   kind: z.enum(ITEM_KINDS),
   system: z.enum(SYSTEMS).optional(),
   mass: z.union([number(P.MASS), estimatedMass]),

@@ -1,6 +1,7 @@
+import { bodiesOf } from './bodies.ts';
 import type { Axis } from '../geometry/vector.ts';
 import { hullGeometry } from './hull.ts';
-import { isPlaced, itemBox } from './layout.ts';
+import { itemBox } from './layout.ts';
 import type { Design } from './schema.ts';
 
 export const GRID = 0.5;
@@ -14,7 +15,7 @@ export interface SnapLines {
 /** The centreline, the deck, and the faces and middles of the items that are not moving. */
 export function snapLines(design: Design, moving: readonly string[]): SnapLines[] {
   const ids = new Set(moving);
-  const boxes = design.items.filter((item) => isPlaced(item) && !ids.has(item.id)).map(itemBox);
+  const boxes = bodiesOf(design.items).flatMap(({ item }) => (ids.has(item.id) ? [] : itemBox(item)));
   const faces = (axis: Axis) => boxes.flatMap(({ min, max }) => [min[axis], max[axis]]);
   const middles = (axis: Axis) => boxes.map(({ min, max }) => (min[axis] + max[axis]) / 2);
   return [

@@ -24,6 +24,15 @@ export const USE_LABELS: Record<TankUse, string> = {
   void: 'Void',
 };
 
+export const USE_COLOURS: Record<TankUse, string> = {
+  cargo: '#8d7350',
+  ballast: '#3f93c4',
+  fuel: '#8a6fb3',
+  water: '#62c2c9',
+  slop: '#77885c',
+  void: '#98a2ad',
+};
+
 const USUAL_DENSITY: Partial<Record<TankUse, number>> = { cargo: 0.87, fuel: 0.85, water: 1, slop: 0.95 };
 
 /** Without a density of its own, a ballast tank or a void holds the water that the ship floats in. */

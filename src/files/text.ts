@@ -21,7 +21,18 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    // One stray byte does not make the rest of a UTF-8 file anything else.
+    const lenient = new TextDecoder().decode(bytes);
+    const [sound, broken] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map((pattern) => lenient.match(pattern)?.length ?? 0);
+    if (sound > 2 * broken) return lenient;
     // Node 20 reads this code page as Latin-1 unless it is streaming.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }
+
+export const looksLikeDesign = (name: string, bytes: Uint8Array): boolean =>
+  /\.json$/i.test(name) ||
+  (!/\.(stl|obj|gdf)$/i.test(name) && /^[\s\uFEFFï»¿]*\{/.test(decodeText(bytes.subarray(0, 200))));
+
+/** A file's name without its folder and its extension. */
+export const stemOf = (path: string): string => path.replace(/^.*[\\/]/, '').replace(/(\.fpso)?\.\w+$/, '');

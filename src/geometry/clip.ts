@@ -43,7 +43,7 @@ function crossing(inner: Vec3, innerHeight: number, outer: Vec3, outerHeight: nu
 }
 
 /** The part of a solid's surface inside a half-space, and the outline of the opening that this leaves. */
-function clipSurface(triangles: Triangles, halfSpace: HalfSpace) {
+export function clipSurface(triangles: Triangles, halfSpace: HalfSpace) {
   const [nx, ny, nz] = halfSpace.normal;
   const limit = halfSpace.offset - ON_PLANE;
   const kept = new TriangleList();

@@ -1,17 +1,12 @@
 import { boxesOverlap } from './box.ts';
+import { edgeMiddle, edgeRings, ringAt } from './edges.ts';
+import { MeshError } from './mesh-error.ts';
 import { meshTriangles, weld, type Mesh } from './mesh.ts';
 import { heightsAt, makeSolid, type Solid } from './solid.ts';
 import { faceNormal, type Triangles } from './triangles.ts';
 import { dot, norm, perAxis, pointAt, type Vec3 } from './vector.ts';
 
-/** A mesh that does not enclose one definite volume. */
-export class MeshError extends Error {
-  constructor(cause: string, place?: Vec3) {
-    super(place ? `${cause} at (${place.map((value) => Number(value.toFixed(3))).join(', ')})` : cause);
-  }
-}
-
-const MOST_SHELLS = 200;
+export const MOST_SHELLS = 200;
 
 /** The outer surfaces of a closed mesh, wound outward however they came. Throws MeshError if it is not closed. */
 export function closedSurface(input: Mesh): Triangles {
@@ -26,45 +21,19 @@ export function closedSurface(input: Mesh): Triangles {
   return surfaces.length === 1 ? surfaces[0] : joined(outerShells(surfaces.map(makeSolid)));
 }
 
-const nextCorner = (corner: number) => (corner % 3 === 2 ? corner - 2 : corner + 1);
 const PINCHED = -1;
 
 /** For the edge that leaves each corner, the corner at which the neighbouring triangle has the same edge. */
-function oppositeCorners({ vertices, triangles }: Mesh): Int32Array {
-  const lowEnd = (corner: number) => Math.min(triangles[corner], triangles[nextCorner(corner)]);
-  const highEnd = (corner: number) => Math.max(triangles[corner], triangles[nextCorner(corner)]);
-  const starts = new Int32Array(vertices.length / 3 + 1);
-  for (let corner = 0; corner < triangles.length; corner++) starts[lowEnd(corner) + 1]++;
-  for (let vertex = 1; vertex < starts.length; vertex++) starts[vertex] += starts[vertex - 1];
-  // Each key holds an edge's high end and its corner, so that a plain sort brings equal edges together.
-  const keys = new Float64Array(triangles.length);
-  const filled = starts.slice();
-  for (let corner = 0; corner < triangles.length; corner++) {
-    keys[filled[lowEnd(corner)]++] = highEnd(corner) * triangles.length + corner;
-  }
-  const cornerOf = (k: number) => keys[k] % triangles.length;
-
-  const opposite = new Int32Array(triangles.length).fill(PINCHED);
-  for (let vertex = 0; vertex + 1 < starts.length; vertex++) {
-    const end = starts[vertex + 1];
-    keys.subarray(starts[vertex], end).sort();
-    for (let from = starts[vertex], to = from; from < end; from = to) {
-      const other = highEnd(cornerOf(from));
-      let balance = 0;
-      for (; to < end && highEnd(cornerOf(to)) === other; to++) balance += triangles[cornerOf(to)] === vertex ? 1 : -1;
-      if (to - from === 2) {
-        opposite[cornerOf(from)] = cornerOf(from + 1);
-        opposite[cornerOf(from + 1)] = cornerOf(from);
-      } else if (balance !== 0) {
-        const middle = perAxis((axis) => (vertices[3 * vertex + axis] + vertices[3 * other + axis]) / 2);
-        throw new MeshError(
-          to - from === 1 ? 'is not closed: it has a hole' : `has ${to - from} faces on one edge`,
-          middle,
-        );
-      }
-    }
-  }
-  return opposite;
+function oppositeCorners(mesh: Mesh): Int32Array {
+  const { triangles } = mesh;
+  const rings = edgeRings(mesh);
+  return rings.map((other, corner) => {
+    if (other !== corner && rings[other] === corner) return other;
+    const ring = ringAt(rings, corner);
+    if (2 * ring.filter((each) => triangles[each] === triangles[corner]).length === ring.length) return PINCHED;
+    const cause = ring.length === 1 ? 'is not closed: it has a hole' : `has ${ring.length} faces on one edge`;
+    throw new MeshError(cause, edgeMiddle(mesh, corner));
+  });
 }
 
 /** The triangles of each connected part, all wound as its first one is. */
@@ -104,7 +73,7 @@ function orientedShells({ vertices, triangles }: Mesh, opposite: Int32Array): Ar
   return [triangles];
 }
 
-function signedVolume(surface: Triangles): number {
+export function signedVolume(surface: Triangles): number {
   let volume = 0;
   for (let at = 0; at < surface.length; at += 9) volume += dot(pointAt(surface, at), faceNormal(surface, at));
   return volume / 6;
@@ -138,7 +107,8 @@ function innerSamples({ triangles }: Solid): Vec3[] {
   return samples;
 }
 
-const contains = (solid: Solid, [x, y, z]: Vec3) => heightsAt(solid, x, y).filter((top) => top > z).length % 2 === 1;
+export const contains = (solid: Solid, [x, y, z]: Vec3) =>
+  heightsAt(solid, x, y).filter((top) => top > z).length % 2 === 1;
 
 /** An inner skin displaces nothing. Parts that cut into each other would displace the same water twice. */
 function outerShells(shells: Solid[]): Solid[] {

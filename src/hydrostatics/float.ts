@@ -4,6 +4,7 @@ import { lazy } from '../design/memo.ts';
 import type { Design, Item, LoadCase } from '../design/schema.ts';
 import { frameAt } from '../geometry/frame.ts';
 import { degrees, dot, type Vec3 } from '../geometry/vector.ts';
+import { listed } from '../statistics/fit-error.ts';
 import { dryMass, itemMass } from '../weights/item-mass.ts';
 import { addWeights, weightOf, type Weight } from '../weights/totals.ts';
 import { findEquilibrium, type Equilibrium, type LoadedShip } from './equilibrium.ts';
@@ -43,9 +44,9 @@ export interface Solved {
 }
 
 function weighItems(items: readonly Item[], design: Design, massOf: Solved['massOf']) {
-  const listed = weightOf(items.filter(isListedByHand), design, massOf);
+  const byHand = weightOf(items.filter(isListedByHand), design, massOf);
   const rest = items.filter((item) => !isListedByHand(item));
-  return { listed, all: addWeights(listed, weightOf(rest, design, massOf)) };
+  return { listed: byHand, all: addWeights(byHand, weightOf(rest, design, massOf)) };
 }
 
 export function solveCases(design: Design): Solved[] {
@@ -85,6 +86,22 @@ export function solveCases(design: Design): Solved[] {
     };
   });
 }
+
+/** The case with that id or name, or without one the first. */
+export function caseNamed({ loadCases }: Design, id?: string): LoadCase {
+  if (loadCases.length === 0) refuse('loadCases', 'there is no load case');
+  const found =
+    id === undefined
+      ? loadCases[0]
+      : (loadCases.find((each) => each.id === id) ?? loadCases.find((each) => each.name === id));
+  return (
+    found ??
+    refuse('', `there is no load case ${quoted(id)}; the cases are ${listed(loadCases.map((each) => quoted(each.id)))}`)
+  );
+}
+
+export const solveCase = (design: Design, id?: string): Solved =>
+  solveCases({ ...design, loadCases: [caseNamed(design, id)] })[0];
 
 /** The case floated anew with a change of its solid weights. The hand method is left as it was. */
 export function withAddedWeight(design: Design, solved: Solved, added: Weight): Solved {

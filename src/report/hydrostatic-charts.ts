@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { metres } from '../design/units.ts';
+import { HYDROSTATIC_COLUMNS } from '../hydrostatics/columns.ts';
 import type { HydrostaticRow } from '../hydrostatics/table.ts';
 import { ACCENT, FRAME } from './chart-style.ts';
-import { HYDROSTATIC_COLUMNS } from './tables.ts';
 
 const draftAxis = (rows: HydrostaticRow[], reach = 0): Plot.ScaleOptions => ({
   label: 'Draft, m',

@@ -70,6 +70,7 @@ export function vendorWords({ figure: mass, difference, outsideInterval, round }
 export const GROUPING_LABELS: Record<keyof typeof GROUPINGS, string> = {
   part: 'Hull, topsides and turret',
   system: 'By system',
+  module: 'By module',
   maturity: 'By maturity',
 };
 

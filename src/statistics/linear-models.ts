@@ -50,7 +50,7 @@ export function linearLearners({ target, variables, positive }: Problem, logarit
       const selection = choose(data, columns, targetColumn);
       const { features } = selection.stages[selection.chosen];
       // The constant alone can always be fitted.
-      const regression = regress(data, features, targetColumn) ?? regress(data, [0], targetColumn);
+      const regression = (regress(data, features, targetColumn) ?? regress(data, [0], targetColumn)) as Regression;
       return { ...modelOf(regression, logarithmic, family), ...(selection.stages.length > 1 && { selection }) };
     };
   const kind = logarithmic ? 'power law' : 'linear';

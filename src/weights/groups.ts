@@ -13,6 +13,7 @@ export const GROUPINGS = {
   part: partOf,
   system: (item: Item) =>
     item.kind === 'structure' ? 'Hull structure' : item.system ? CATALOGUE[systemOf(item)].label : 'No system',
+  module: (item: Item) => item.group ?? 'In no module',
   maturity: (item: Item) => MATURITY_LABELS[maturityOf(item) ?? 'unstated'],
 };
 

@@ -29,6 +29,13 @@ export function weightOf(items: readonly Item[], design: Design, massOf = itemMa
   return total;
 }
 
+export function listTotal(rows: readonly { mass: number; centre: Vec3 }[]): { mass: number; centre: Vec3 } {
+  const total = rows
+    .map(({ mass, centre }) => ({ mass, moment: scale(centre, mass) }))
+    .reduce(addWeights, { mass: 0, moment: [0, 0, 0] });
+  return { mass: total.mass, centre: centreOf(total) };
+}
+
 /** All items, dry and with their allowances. */
 export const lightshipOf = (design: Design): Weight => weightOf(design.items, design, dryMass);
 

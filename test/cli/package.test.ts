@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { scratchFolder, serve } from '../support/command.ts';
@@ -12,7 +12,7 @@ const { name, files, dependencies, bin } = JSON.parse(readFileSync('package.json
 for (const path of ['package.json', ...files.filter((each) => each.startsWith('dist'))]) {
   cpSync(path, folder.path(`node_modules/${name}/${path}`), { recursive: true });
 }
-mkdirSync(folder.path('node_modules/@tarikjabiri'));
+for (const scope of ['@tarikjabiri', '@gltf-transform']) mkdirSync(folder.path(`node_modules/${scope}`));
 for (const each of Object.keys(dependencies))
   symlinkSync(resolve('node_modules', each), folder.path(`node_modules/${each}`), 'junction');
 const run = (...words) => spawnSync(process.execPath, words, { cwd: folder.path('.'), encoding: 'utf8' });

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { setView } from '../state/view.ts';
 
-const close = () => setView({ dialog: undefined });
+const close = () => setView({ dialog: undefined, incoming: undefined });
 
 export function Dialog({ title, wide, children }: { title: string; wide?: boolean; children: ReactNode }) {
   const dialog = useRef<HTMLDialogElement>(null);

@@ -50,6 +50,8 @@ export function Header() {
       <div className="tools">
         <CommandButton command={COMMANDS.undo} disabled={!canUndo} />
         <CommandButton command={COMMANDS.redo} disabled={!canRedo} />
+        <CommandButton command={COMMANDS.open} />
+        <CommandButton command={COMMANDS.export} />
         <CommandButton command={COMMANDS.save} />
         <button className="quiet" onClick={toggleTheme}>
           {theme === 'dark' ? 'Light' : 'Dark'}

@@ -2,9 +2,10 @@ import { useEffect, useState } from 'react';
 import { TEMPLATES } from '../../design/templates.ts';
 import { useSaving } from '../state/autosave.ts';
 import { downloadText, saveAsFile } from '../state/download.ts';
+import { chooseFile } from '../state/incoming.ts';
 import { deleteStored, storedDesigns, type StoredDesign } from '../state/library.ts';
 import { announceError } from '../state/notices.ts';
-import { chooseFile, openCopy, openStored, openTemplate } from '../state/opening.ts';
+import { openCopy, openStored, openTemplate } from '../state/opening.ts';
 import { Dialog } from './Dialog.tsx';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });

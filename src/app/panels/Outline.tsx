@@ -1,19 +1,19 @@
 import { memo, type MouseEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { bodiesOf, isPlaced } from '../../design/bodies.ts';
 import { catalogueEntryOf, KIND_LABELS } from '../../design/catalogue.ts';
-import { ITEM_KINDS, nameOf } from '../../design/schema.ts';
-import { cutTanks } from '../../design/tanks.ts';
+import { ITEM_KINDS, nameOf, type Item } from '../../design/schema.ts';
+import { cutTanks, USE_COLOURS } from '../../design/tanks.ts';
 import { figure } from '../../design/units.ts';
-import { USE_COLOURS } from '../palette.ts';
-import { select, selectedIds, selectItems, settledDesign, toggleItem, useEditor } from '../state/editor.ts';
-import { weighed } from '../state/item-weights.ts';
+import { select, selectedIds, selectItems, settledDesign, toggleItems, useEditor } from '../state/editor.ts';
+import { weighedBody } from '../state/item-weights.ts';
 import { setView } from '../state/view.ts';
 import { Swatch } from './Swatch.tsx';
 
 const MOST_LISTED = 300;
 
-export const clickItem = (id: string, { shiftKey, ctrlKey, metaKey }: MouseEvent): void =>
-  shiftKey || ctrlKey || metaKey ? toggleItem(id) : selectItems([id]);
+export const clickItems = (ids: string[], { shiftKey, ctrlKey, metaKey }: MouseEvent): void =>
+  shiftKey || ctrlKey || metaKey ? toggleItems(ids) : selectItems(ids);
 
 function Heading({ type, label }: { type: 'design' | 'basis' | 'hull' | 'arrangement'; label: string }) {
   const selected = useEditor((state) => state.selection.type === type);
@@ -49,7 +49,7 @@ function Tanks() {
 }
 
 interface EntryProps {
-  id: string;
+  members: Item[];
   name: string;
   colour: string;
   mass: string;
@@ -57,13 +57,18 @@ interface EntryProps {
   selected: boolean;
 }
 
-const ItemEntry = memo(function ItemEntry({ id, name, colour, mass, fault, selected }: EntryProps) {
+const ItemEntry = memo(function ItemEntry({ members, name, colour, mass, fault, selected }: EntryProps) {
   return (
     <button
       className={fault ? 'entry faulty' : 'entry'}
       aria-pressed={selected}
       title={fault ?? name}
-      onClick={(event) => clickItem(id, event)}
+      onClick={(event) =>
+        clickItems(
+          members.map(({ id }) => id),
+          event,
+        )
+      }
     >
       {fault ? <i className="swatch">⚠</i> : <Swatch colour={colour} />}
       <span>{name}</span>
@@ -79,21 +84,22 @@ function Items() {
   );
   const faults = useEditor(useShallow((state) => state.analysis.faults));
   const selected = new Set(useEditor(selectedIds));
+  const structure = design.items.filter((item) => !isPlaced(item)).map((item) => ({ item, members: [item] }));
   return ITEM_KINDS.map((kind) => {
-    const items = design.items.filter((item) => item.kind === kind);
+    const items = (kind === 'structure' ? structure : bodiesOf(design.items)).filter(({ item }) => item.kind === kind);
     return (
       items.length > 0 && (
         <details key={kind} open>
           <summary>
             {KIND_LABELS[kind]} <small>{items.length}</small>
           </summary>
-          {items.slice(0, MOST_LISTED).map((item) => (
+          {items.slice(0, MOST_LISTED).map(({ item, members }) => (
             <ItemEntry
               key={item.id}
-              id={item.id}
-              name={nameOf(item)}
+              members={members}
+              name={members.length > 1 ? `${nameOf(item)} (${figure(members.length)})` : nameOf(item)}
               colour={catalogueEntryOf(item).colour}
-              mass={weighed(item, design).words}
+              mass={weighedBody({ item, members }, design).words}
               fault={faults.get(item.id)}
               selected={selected.has(item.id)}
             />

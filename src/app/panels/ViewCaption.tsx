@@ -1,9 +1,9 @@
 import { useShallow } from 'zustand/react/shallow';
 import { nameOf, TANK_USES } from '../../design/schema.ts';
-import { cutTanks, USE_LABELS } from '../../design/tanks.ts';
+import { cutTanks, USE_LABELS, USE_COLOURS } from '../../design/tanks.ts';
 import { metres } from '../../design/units.ts';
 import { roughTonnes } from '../../report/words.ts';
-import { USE_COLOURS, WEIGHT_RAMP } from '../palette.ts';
+import { WEIGHT_RAMP } from '../palette.ts';
 import { sectionPlaneOf, showsInside } from '../scene/reveal.ts';
 import { heaviestOf, shownItems } from '../scene/shown-items.ts';
 import { activeCase, editor, select, selectItems, useEditor } from '../state/editor.ts';

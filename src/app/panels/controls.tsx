@@ -67,7 +67,7 @@ interface SelectProps<Key extends string> {
   label: string;
   options: Partial<Record<Key, string>> | (readonly [Key, string])[];
   value: Key;
-  set(value: Key): void;
+  set(value: NoInfer<Key>): void;
 }
 
 export function Select<Key extends string>({ label, options, value, set }: SelectProps<Key>) {

@@ -5,7 +5,9 @@ import { editor, settledDesign, useEditor } from '../state/editor.ts';
 import { useView, view } from '../state/view.ts';
 import { frameShip, newCamera, type ViewCamera } from './cameras.ts';
 import { changeDetector } from '../change-detector.ts';
+import { useCamera } from '../state/camera.ts';
 import { createOverlay } from './overlay/overlay.ts';
+import { photograph } from './photograph.ts';
 import { listenToPointer, type Sight } from './pointer.ts';
 import { Projector } from './projector.ts';
 import { pictureOf, shipScene } from './ship-scene.ts';
@@ -92,9 +94,11 @@ export function direct(three: () => RootState, host: HTMLElement) {
   const redraw = () => invalidate();
   gl.domElement.addEventListener('webglcontextrestored', redraw);
   const stops = [useEditor.subscribe(redraw), useView.subscribe(redraw), listenToPointer(host, sight)];
+  useCamera.setState({ photograph: (width, height) => photograph(three(), host, width, height) });
   redraw();
 
   function stop(): void {
+    useCamera.setState({ photograph: undefined });
     for (const each of stops) each();
     gl.domElement.removeEventListener('webglcontextrestored', redraw);
     controls?.dispose();

@@ -1,5 +1,6 @@
+import { boundsOfItems } from '../../design/bodies.ts';
 import { Plane, Vector3, type Ray } from 'three';
-import { boundsOfItems, changeItems, itemsWithIds, moveItems, withBox } from '../../design/edits/items.ts';
+import { changeItems, itemsWithIds, moveItems, withBox } from '../../design/edits/items.ts';
 import { hullGeometry } from '../../design/hull.ts';
 import { GRID, snapLines, snapShift, type Snapped } from '../../design/snap.ts';
 import { AXES, clamp, perAxis, subtract, type Axis, type Vec3 } from '../../geometry/vector.ts';

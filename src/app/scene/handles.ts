@@ -1,5 +1,5 @@
-import { isPlaced } from '../../design/layout.ts';
-import { boundsOfItems, itemsWithIds } from '../../design/edits/items.ts';
+import { boundsOfItems, isPlaced } from '../../design/bodies.ts';
+import { itemsWithIds } from '../../design/edits/items.ts';
 import { boxCentre, type Box } from '../../geometry/box.ts';
 import type { Axis, Vec3 } from '../../geometry/vector.ts';
 import { selectedIds, type EditorState } from '../state/editor.ts';

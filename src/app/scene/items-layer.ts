@@ -1,4 +1,5 @@
 import { Color, Group } from 'three';
+import { MOST_SINGLE_ITEMS } from '../../design/bodies.ts';
 import { catalogueEntryOf, systemOf } from '../../design/catalogue.ts';
 import { hullGeometry, type HullGeometry } from '../../design/hull.ts';
 import type { Item } from '../../design/schema.ts';
@@ -13,9 +14,6 @@ import { itemModel } from './parts/item-model.ts';
 import { Kit, type Model } from './parts/kit.ts';
 import { heaviestOf, shownItems, type ShownItem } from './shown-items.ts';
 import { changeDetector } from '../change-detector.ts';
-
-/** A longer list is a weight report, not a layout, and is drawn as blocks. */
-const MOST_DETAILED = 250;
 
 /** A model, and the shape that it was built for. */
 interface Built {
@@ -93,7 +91,7 @@ export function itemsLayer(): Layer {
       if (!itemsChanged(design, state.gesture, selection, activeCase(state)?.loadCase, look.style)) return;
 
       const shown = shownItems(state);
-      const inDetail = look.style === 'detailed' && shown.length <= MOST_DETAILED;
+      const inDetail = look.style === 'detailed' && design.items.length <= MOST_SINGLE_ITEMS;
       const placed = inDetail
         ? detailed(shown, hullGeometry(design.hull), state.gesture !== undefined)
         : blocks(shown, look.style === 'weight');

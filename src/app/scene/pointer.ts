@@ -1,3 +1,4 @@
+import { groupIds } from '../../design/bodies.ts';
 import { boxCentre } from '../../geometry/box.ts';
 import type { Vec3 } from '../../geometry/vector.ts';
 import {
@@ -7,7 +8,7 @@ import {
   select,
   selectedIds,
   selectItems,
-  toggleItem,
+  toggleItems,
 } from '../state/editor.ts';
 import { setView, view } from '../state/view.ts';
 import { handleDrag, moveDrag, type Drag } from './drags.ts';
@@ -69,7 +70,12 @@ function marqueePress(host: HTMLElement, start: Pixel, { picture, projector }: S
     },
     end(at) {
       marquee.remove();
-      selectItems([...new Set([...selectedIds(editor()), ...itemsWithin(start, at, picture, projector)])]);
+      selectItems([
+        ...new Set([
+          ...selectedIds(editor()),
+          ...groupIds(editor().design.items, itemsWithin(start, at, picture, projector)),
+        ]),
+      ]);
     },
   };
 }
@@ -85,10 +91,13 @@ function pressAt(host: HTMLElement, start: Pixel, event: PointerEvent, sight: Si
 
   const hit = itemUnder(ray, picture);
   if (event.shiftKey || event.ctrlKey || event.metaKey) {
-    return { ...marqueePress(host, start, sight), click: () => hit && toggleItem(hit.id) };
+    return {
+      ...marqueePress(host, start, sight),
+      click: () => hit && toggleItems(groupIds(editor().design.items, [hit.id])),
+    };
   }
   if (!hit) return { click: () => select({ type: 'hull' }) };
-  const click = () => selectItems([hit.id]);
+  const click = () => selectItems(groupIds(editor().design.items, [hit.id]));
   if (!selectedIds(editor()).includes(hit.id)) {
     // A finger that lands on a module usually means to turn the view.
     if (event.pointerType === 'touch') return { click };

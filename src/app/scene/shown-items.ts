@@ -1,15 +1,17 @@
-import { isPlaced, itemBox } from '../../design/layout.ts';
+import { bodiesOf } from '../../design/bodies.ts';
+import { itemBox } from '../../design/layout.ts';
 import { memoByIdentity } from '../../design/memo.ts';
 import type { Item } from '../../design/schema.ts';
 import { boxAround, boxCentre, boxSize, type Box } from '../../geometry/box.ts';
 import { perAxis } from '../../geometry/vector.ts';
 import { activeCase, type EditorState } from '../state/editor.ts';
-import { weighed } from '../state/item-weights.ts';
+import { weighedBody } from '../state/item-weights.ts';
 
 export interface ShownItem {
   item: Item;
   box: Box;
   mass: number;
+  words: string;
   /** An extra weight of the case on show; it is edited with its case, not dragged. */
   isExtra: boolean;
 }
@@ -31,9 +33,14 @@ export function shownBox(item: Item): Box {
 /** The items in the picture, for drawing, labelling and picking alike. */
 export const shownItems = memoByIdentity((state: EditorState): ShownItem[] => {
   const { design } = state;
-  const shown = (items: Item[], isExtra: boolean) =>
-    items.filter(isPlaced).map((item) => ({ item, box: shownBox(item), mass: weighed(item, design).mass, isExtra }));
-  return [...shown(design.items, false), ...shown(activeCase(state)?.loadCase.items ?? [], true)];
+  const shown = (items: Item[] | undefined, isExtra: boolean) =>
+    (items ? bodiesOf(items) : []).map((body) => ({
+      item: body.item,
+      box: shownBox(body.item),
+      ...weighedBody(body, design),
+      isExtra,
+    }));
+  return [...shown(design.items, false), ...shown(activeCase(state)?.loadCase.items, true)];
 }, 1);
 
 export const heaviestOf = (shown: readonly ShownItem[]): number =>

@@ -1,3 +1,4 @@
+import { isPlaced } from '../../design/bodies.ts';
 import { addCase } from '../../design/edits/cases.ts';
 import {
   addFromCatalogue,
@@ -7,7 +8,6 @@ import {
   removeItems,
   turnItems,
 } from '../../design/edits/items.ts';
-import { isPlaced } from '../../design/layout.ts';
 import type { Design, LoadCase } from '../../design/schema.ts';
 import { GRID } from '../../design/snap.ts';
 import type { System } from '../../design/systems.ts';
@@ -25,7 +25,7 @@ import {
   undo,
   type Edit,
 } from './editor.ts';
-import { chooseFile } from './opening.ts';
+import { chooseFile } from './incoming.ts';
 import { setView, showCamera, view, type Workspace } from './view.ts';
 
 export interface Command {
@@ -83,7 +83,8 @@ export const COMMANDS = {
   undo: { label: 'Undo', keys: ['Ctrl+Z'], run: undo },
   redo: { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: redo },
   save: { label: 'Save as file', keys: ['Ctrl+S'], run: saveAsFile },
-  open: { label: 'Open file', keys: ['Ctrl+O'], run: chooseFile },
+  open: { label: 'Import', keys: ['Ctrl+O'], run: chooseFile },
+  export: { label: 'Export', keys: ['Ctrl+E'], run: () => setView({ dialog: 'export' }) },
   escape: { label: 'Cancel a drag, or deselect', keys: ['Escape'], run: escape },
   selectAll: {
     label: 'Select all items',

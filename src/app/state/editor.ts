@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { itemsWithIds } from '../../design/edits/items.ts';
 import type { Design } from '../../design/schema.ts';
 import { cutTanks } from '../../design/tanks.ts';
 import { DEFAULT_TEMPLATE, fromTemplate } from '../../design/templates.ts';
@@ -62,17 +63,16 @@ export const select = (selection: Selection): void => useEditor.setState({ selec
 export const selectItems = (ids: string[]): void => select(ids.length > 0 ? { type: 'items', ids } : HULL);
 export const showCase = (caseId: string): void => useEditor.setState({ caseId });
 
-export function toggleItem(id: string): void {
-  const ids = selectedIds(editor());
-  selectItems(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
+export function toggleItems(toggled: string[]): void {
+  const [ids, others] = [selectedIds(editor()), new Set(toggled)];
+  selectItems(ids.includes(toggled[0]) ? ids.filter((id) => !others.has(id)) : [...new Set([...ids, ...toggled])]);
 }
 
 function survivingSelection(selection: Selection, design: Design): Selection {
   if (selection.type === 'tank')
     return cutTanks(design).some(({ tank }) => tank.id === selection.id) ? selection : HULL;
   if (selection.type !== 'items') return selection;
-  const present = new Set(design.items.map((item) => item.id));
-  const ids = selection.ids.filter((id) => present.has(id));
+  const ids = itemsWithIds(design, selection.ids).map((item) => item.id);
   if (ids.length === selection.ids.length) return selection;
   return ids.length > 0 ? { type: 'items', ids } : HULL;
 }

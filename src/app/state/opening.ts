@@ -5,7 +5,6 @@ import { checkFileSize } from '../../files/text.ts';
 import { analyse } from './analysis.ts';
 import { saveInto, saveNow, type Slot } from './autosave.ts';
 import { commitGesture, editor, loadDesign, settledDesign } from './editor.ts';
-import { pickFile } from './file-picker.ts';
 import { newKey, storedDesign, storedDesigns, type StoredDesign } from './library.ts';
 import { announce, announceError, dismiss } from './notices.ts';
 import { recall, remember } from './tab-memory.ts';
@@ -87,7 +86,7 @@ export async function openFile(file: File): Promise<void> {
     });
 }
 
-export const chooseFile = (): void => pickFile('.json,application/json', openFile);
+export const openDesign = (what: string, design: Design): Promise<boolean> => switchTo(what, () => asNew(design));
 
 /** The file given to `fpso open`, once: after a reload the tab goes on with the user's work on it. */
 async function openServedFile(): Promise<boolean> {

@@ -28,7 +28,9 @@ export interface ViewState {
   guides: { axis: Axis; at: number }[];
   /** Counts requests to bring the whole ship into view. */
   framing: number;
-  dialog?: 'library' | 'catalogue' | 'keys' | 'fit';
+  dialog?: 'library' | 'catalogue' | 'keys' | 'fit' | 'import' | 'export';
+  /** The file that the import dialog shows. */
+  incoming?: File;
 }
 
 const THEME_KEY = 'fpso-theme';

@@ -1,6 +1,7 @@
 import type { Design } from '../../design/schema.ts';
 import type { GroupedRequest } from '../../statistics/fit-groups.ts';
 import type { Records } from '../../statistics/records.ts';
+import type { ReadRequest } from './reading.ts';
 
 export interface JobContext {
   design: Design;
@@ -11,6 +12,9 @@ export interface JobContext {
 export const JOBS = {
   async fit({ records, request }: { records: Records; request: GroupedRequest }, { progress }: JobContext) {
     return (await import('../../statistics/fit-groups.ts')).fitGroups(records, request, progress);
+  },
+  async read(request: ReadRequest, { design, progress }: JobContext) {
+    return (await import('./reading.ts')).read(request, design, progress);
   },
   async uncertainty(options: { samples: number; seed: number }, { design, progress }: JobContext) {
     return (await import('../../studies/uncertainty.ts')).sampleWeights(design, options, progress);

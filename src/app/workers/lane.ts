@@ -22,7 +22,8 @@ export function lane() {
     worker.addEventListener('error', () =>
       stop(new Error('The background calculation stopped; reload the page to try again')),
     );
-    return { worker, run: wrap<Run>(worker), sent: {} };
+    const sent: Partial<Design> = {};
+    return { worker, run: wrap<Run>(worker), sent };
   }
 
   return {

@@ -1,9 +1,10 @@
+import { isPlaced } from '../bodies.ts';
 import { boxCentre } from '../../geometry/box.ts';
 import { clamp, degrees, radians, round, type Span, type Vec3 } from '../../geometry/vector.ts';
 import { DesignError } from '../design-error.ts';
 import { hullIssues } from '../hull-issues.ts';
 import { hullGeometry, type HullGeometry } from '../hull.ts';
-import { deckHeightUnder, isOnBoard, isPlaced, itemBox, shellHeightUnder } from '../layout.ts';
+import { deckHeightUnder, isOnBoard, itemBox, shellHeightUnder } from '../layout.ts';
 import { DIMENSIONS, refusal, type Values } from '../parameters.ts';
 import type { Arrangement, Design, Hull, Item, LoadCase } from '../schema.ts';
 import { patched } from './fields.ts';

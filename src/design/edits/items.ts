@@ -1,8 +1,9 @@
-import { boxCentre, boxesOverlap, boxSize, boxUnion, type Box } from '../../geometry/box.ts';
+import { bodiesOf, boundsOfItems, isPlaced } from '../bodies.ts';
+import { boxCentre, boxesOverlap, boxSize, type Box } from '../../geometry/box.ts';
 import { add, perAxis, round, subtract, type Vec3 } from '../../geometry/vector.ts';
 import { CATALOGUE } from '../catalogue.ts';
 import { hullGeometry } from '../hull.ts';
-import { deckHeightUnder, isOnBoard, isPlaced, itemBox, shellHeightUnder } from '../layout.ts';
+import { deckHeightUnder, isOnBoard, itemBox, shellHeightUnder } from '../layout.ts';
 import { nameOf, type Design, type Item } from '../schema.ts';
 import type { System } from '../systems.ts';
 import { allTanks } from '../tanks.ts';
@@ -10,16 +11,26 @@ import { freeName, idsOf, patched } from './fields.ts';
 
 const rounded = (point: Vec3): Vec3 => perAxis((axis) => round(point[axis], 4));
 
-export function itemsWithIds(design: Design, ids: readonly string[]): Item[] {
+const knownPlaces = new WeakMap<readonly string[], number[]>();
+
+/** Where the items stand in the list. A drag asks again and again with the same ids, and they have not moved. */
+function placesOf({ items }: Design, ids: readonly string[]): number[] {
+  const known = knownPlaces.get(ids);
   const wanted = new Set(ids);
-  return design.items.filter((item) => wanted.has(item.id));
+  if (known?.length === wanted.size && known.every((place) => wanted.has(items[place]?.id))) return known;
+  const places = [...items.keys()].filter((place) => wanted.has(items[place].id));
+  knownPlaces.set(ids, places);
+  return places;
 }
 
-export const boundsOfItems = (items: readonly Item[]): Box => items.map(itemBox).reduce(boxUnion);
+export function itemsWithIds(design: Design, ids: readonly string[]): Item[] {
+  return placesOf(design, ids).map((place) => design.items[place]);
+}
 
 export function changeItems(design: Design, ids: readonly string[], change: (item: Item) => Item): Design {
-  const chosen = new Set(ids);
-  return { ...design, items: design.items.map((item) => (chosen.has(item.id) ? change(item) : item)) };
+  const items = [...design.items];
+  for (const place of placesOf(design, ids)) items[place] = change(items[place]);
+  return { ...design, items };
 }
 
 export const shifted = (item: Item, shift: Vec3): Item => ({ ...item, centre: rounded(add(item.centre, shift)) });
@@ -115,7 +126,7 @@ const SEARCH_STEP = 2;
 /** The items moved together to the nearest free deck. On a full deck they go on top, where they can be seen. */
 function placedClear(design: Design, items: Item[]): Item[] {
   const hull = hullGeometry(design.hull);
-  const obstacles = design.items.filter(isPlaced).map(itemBox);
+  const obstacles = bodiesOf(design.items).map(({ item }) => itemBox(item));
   const bounds = boundsOfItems(items);
   const [x, y] = boxCentre(bounds);
   const step = Math.max(SEARCH_STEP, hull.length / 160);

@@ -75,6 +75,7 @@ function headerAt({ rows }: Sheet, at: number) {
       .replace(/^-$/, '');
     const heading = `${String(cell)
       .slice(0, 300)
+      .replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize('NFKC'))
       .replace(/^#\s*(?=\p{L})/u, '')
       .replace(/\s+/g, ' ')}${unit && ` (${unit})`}`;
     const remarks = [...heading.matchAll(/[[(]([^[\]()]*)[\])]/g)].map((match) => match[1].trim());

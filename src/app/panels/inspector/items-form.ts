@@ -1,8 +1,9 @@
+import { isPlaced } from '../../../design/bodies.ts';
 import { CATALOGUE, KIND_LABELS, systemOf } from '../../../design/catalogue.ts';
 import { patched } from '../../../design/edits/fields.ts';
 import { changeItems, itemsWithIds, moveItems, withGravityHeight, withSize } from '../../../design/edits/items.ts';
 import { hullGeometry } from '../../../design/hull.ts';
-import { deckHeightUnder, isPlaced, itemBox } from '../../../design/layout.ts';
+import { deckHeightUnder, itemBox } from '../../../design/layout.ts';
 import { CENTRE, SIZE } from '../../../design/parameters.ts';
 import { nameOf, type Design, type Item } from '../../../design/schema.ts';
 import { SYSTEMS } from '../../../design/systems.ts';
@@ -68,7 +69,8 @@ function singleForm({ design, analysis }: EditorState, item: Item): Form {
         fields: [
           note(analysis.faults.has(item.id) ? `⚠ ${analysis.faults.get(item.id)}` : '', true),
           text('Name', nameOf(item), (base, name) => set(base, { name: name.trim() || undefined })),
-          choice('Group', KIND_LABELS, item.kind, (base, kind) => set(base, { kind })),
+          text('Module', item.group ?? '', (base, group) => set(base, { group: group.trim() || undefined })),
+          choice('Kind', KIND_LABELS, item.kind, (base, kind) => set(base, { kind })),
           ...placed(choice('System', SYSTEM_LABELS, systemOf(item), (base, system) => set(base, { system }))),
         ],
       },
@@ -99,7 +101,7 @@ export function itemsForm(state: EditorState, ids: string[]): Form {
   const items = itemsWithIds(design, ids);
   if (items.length === 1) return singleForm(state, items[0]);
   return {
-    title: `${items.length} items`,
+    title: `${items[0].group && items.every(({ group }) => group === items[0].group) ? `${items[0].group}: ` : ''}${items.length} items`,
     key: 'items',
     sections: [
       {

@@ -1,9 +1,10 @@
 import { useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { nameOf } from '../../../design/schema.ts';
+import { HYDROSTATIC_COLUMNS } from '../../../hydrostatics/columns.ts';
 import { hydrostaticsAt, usualDrafts } from '../../../hydrostatics/table.ts';
 import { CURVES, displacementChart, hydrostaticChart, type CasePoint } from '../../../report/hydrostatic-charts.ts';
-import { HYDROSTATIC_COLUMNS, hydrostaticCell } from '../../../report/tables.ts';
+import { hydrostaticCell } from '../../../report/tables.ts';
 import { settledDesign, useEditor } from '../../state/editor.ts';
 import { Chart } from './Chart.tsx';
 import { TextTable } from './TextTable.tsx';

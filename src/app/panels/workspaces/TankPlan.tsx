@@ -2,13 +2,13 @@ import { memo } from 'react';
 import { hullGeometry } from '../../../design/hull.ts';
 import { memoByIdentity } from '../../../design/memo.ts';
 import { nameOf } from '../../../design/schema.ts';
-import { cutTanks, type CutTank } from '../../../design/tanks.ts';
+import { cutTanks, type CutTank, USE_COLOURS } from '../../../design/tanks.ts';
 import { figure } from '../../../design/units.ts';
 import { boxesOverlap } from '../../../geometry/box.ts';
 import { planOutline } from '../../../geometry/plan-outline.ts';
 import type { Solid } from '../../../geometry/solid.ts';
 import { clamp } from '../../../geometry/vector.ts';
-import { FLOODWATER, USE_COLOURS } from '../../palette.ts';
+import { FLOODWATER } from '../../palette.ts';
 import { tankContents } from '../../state/contents.ts';
 import { select, useEditor } from '../../state/editor.ts';
 

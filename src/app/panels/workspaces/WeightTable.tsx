@@ -3,11 +3,10 @@ import { KIND_LABELS } from '../../../design/catalogue.ts';
 import { itemBox } from '../../../design/layout.ts';
 import { ITEM_KINDS, nameOf, type Design, type Item } from '../../../design/schema.ts';
 import { figure } from '../../../design/units.ts';
-import { ESTIMATOR_LABELS, MATURITY_LABELS } from '../../../weights/item-mass.ts';
+import { ESTIMATOR_LABELS, itemMass, MATURITY_LABELS } from '../../../weights/item-mass.ts';
 import { centreOf, weightOf } from '../../../weights/totals.ts';
-import { selectedIds, useEditor } from '../../state/editor.ts';
-import { weighed } from '../../state/item-weights.ts';
-import { clickItem } from '../Outline.tsx';
+import { selectedIds, settledDesign, useEditor } from '../../state/editor.ts';
+import { clickItems } from '../Outline.tsx';
 
 const PAGE = 200;
 
@@ -38,7 +37,7 @@ const COLUMNS: Column[] = [
 
 const ItemRow = memo(function ItemRow({ item, mass, selected }: { item: Item; mass: number; selected: boolean }) {
   return (
-    <tr aria-current={selected} onClick={(event) => clickItem(item.id, event)}>
+    <tr aria-current={selected} onClick={(event) => clickItems([item.id], event)}>
       {COLUMNS.map((column) => {
         const value = column.value(item, mass);
         return (
@@ -67,16 +66,18 @@ function TotalRow({ label, items, design }: { label: string; items: Item[]; desi
   );
 }
 
+const BY_NAME = new Intl.Collator('en', { numeric: true });
 const compare = (a: string | number, b: string | number) =>
-  typeof a === 'number' && typeof b === 'number' ? a - b : String(a).localeCompare(String(b), 'en', { numeric: true });
+  typeof a === 'number' && typeof b === 'number' ? a - b : BY_NAME.compare(String(a), String(b));
 
 export function WeightTable() {
-  const design = useEditor((state) => state.design);
+  // A long list waits for the end of a drag.
+  const design = useEditor((state) => (state.design.items.length > PAGE ? settledDesign(state) : state.design));
   const selected = new Set(useEditor(selectedIds));
   const [order, setOrder] = useState({ column: 2, descending: true });
   const [shown, setShown] = useState(PAGE);
   const rows = design.items
-    .map((item) => ({ item, mass: weighed(item, design).mass }))
+    .map((item) => ({ item, mass: itemMass(item, design) }))
     .map((row) => ({ ...row, key: COLUMNS[order.column].value(row.item, row.mass) }))
     .sort((a, b) => (order.descending ? -1 : 1) * compare(a.key, b.key));
   const groups = ITEM_KINDS.map((kind) => ({ kind, items: design.items.filter((item) => item.kind === kind) }));

@@ -55,6 +55,7 @@ function Totals() {
       <p className="muted">
         Nothing is added unless you <BasisLink>set allowances or an operating factor</BasisLink>.
       </p>
+      {design.items.some((item) => item.group) && <Titled table={totalsTable(design, 'module')} />}
       <Titled table={totalsTable(design, 'system')} />
       <Titled table={totalsTable(design, 'maturity')} />
     </div>

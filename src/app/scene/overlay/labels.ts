@@ -3,7 +3,6 @@ import { nameOf } from '../../../design/schema.ts';
 import type { Box } from '../../../geometry/box.ts';
 import { dot, type Vec3 } from '../../../geometry/vector.ts';
 import { activeCase, selectedIds } from '../../state/editor.ts';
-import { weighed } from '../../state/item-weights.ts';
 import type { Picture } from '../layer.ts';
 import { visibleItems } from '../picking.ts';
 import type { Sight } from '../pointer.ts';
@@ -107,7 +106,7 @@ function wantedLabels(picture: Picture): Wanted[] {
     return {
       shown,
       name: name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name,
-      weight: weighed(item, state.design).words,
+      weight: shown.words,
       standing: faults.has(item.id) ? 'faulty' : selected.has(item.id) ? 'selected' : '',
     };
   });

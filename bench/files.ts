@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { fromTemplate } from '../src/design/templates.ts';
+import { importFile } from '../src/files/import.ts';
+import { scratchFolder } from '../test/support/command.ts';
+import { binaryStl, wedge } from '../test/support/meshes.ts';
+import { seconds } from './timing.ts';
+
+/** Forty modules in two rows, above those of the default design. */
+export function longWeightList(rows) {
+  const line = (k) => [
+    `Part ${k}`,
+    `M${k % 40}`,
+    0.05 + (k % 7) / 100,
+    50 + 11 * (k % 20) + (k % 9),
+    (k % 40 < 20 ? 12 : -26) + (k % 13),
+    56 + (k % 3) * 2,
+  ];
+  return ['Name,Module,Mass (t),LCG,TCG,VCG', ...Array.from({ length: rows }, (_, k) => line(k))].join('\n');
+}
+
+/** The whole command, in a process of its own, so that its memory can be told. */
+function load(path) {
+  const report = 'data:text/javascript,process.on("exit",()=>console.error("rss",process.resourceUsage().maxRSS))';
+  const start = performance.now();
+  const { stderr, status } = spawnSync(
+    process.execPath,
+    ['--import', report, 'dist/lib/cli.js', 'hydrostatics', path, '--drafts', '5'],
+    { encoding: 'utf8' },
+  );
+  if (status !== 0) throw new Error(stderr);
+  return { time: (performance.now() - start) / 1000, memory: Number(/rss (\d+)/.exec(stderr)[1]) / 1e6 };
+}
+
+export async function fileFigures() {
+  const folder = scratchFolder();
+  const loadOf = (along, up, without) => load(folder.write('hull.stl', binaryStl(wedge({ along, up }, without))));
+  const [small, large, open] = [loadOf(250, 50), loadOf(1000, 125), loadOf(1000, 125, ['deck'])];
+  folder.remove();
+  const [list, design] = [Buffer.from(longWeightList(20_000)), fromTemplate('spread-moored')];
+  return [
+    { name: 'A binary STL of a million triangles', value: large.time, unit: 's', most: 15 },
+    { name: 'Its peak memory', value: large.memory, unit: 'GB', most: 1.5 },
+    { name: 'The same with no deck', value: open.time, unit: 's', most: 15 },
+    { name: 'Ten times the triangles', value: large.time / small.time, unit: 'times', most: 15 },
+    {
+      name: 'A weight list of 20,000 rows, into a design',
+      value: await seconds(() => importFile('list.csv', list, {}, design)),
+      unit: 's',
+      most: 2,
+    },
+  ];
+}

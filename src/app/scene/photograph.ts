@@ -1,0 +1,71 @@
+import type { RootState } from '@react-three/fiber';
+
+/** The labels are page elements, so they are painted again where they stand. */
+function paintLabels(pen: CanvasRenderingContext2D, host: HTMLElement): void {
+  const origin = host.getBoundingClientRect();
+  pen.translate(-origin.left, -origin.top);
+  Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', lineWidth: 0.8 });
+  const labels = [...host.querySelectorAll('.label:not([hidden])')].map((label) => ({
+    foot: label.getBoundingClientRect(),
+    tag: label.firstElementChild as Element,
+  }));
+  for (const { foot, tag } of labels) {
+    pen.strokeStyle = getComputedStyle(host).color;
+    pen.stroke(new Path2D(`M${foot.left} ${foot.top}V${tag.getBoundingClientRect().top + 8}`));
+  }
+  for (const { tag } of labels) {
+    const { left, top, width, height } = tag.getBoundingClientRect();
+    pen.fillStyle = getComputedStyle(host).getPropertyValue('--panel');
+    pen.beginPath();
+    pen.roundRect(left, top, width, height, 4);
+    pen.fill();
+    for (const line of tag.children) {
+      const [place, { fontWeight, fontSize, fontFamily, color }] = [
+        line.getBoundingClientRect(),
+        getComputedStyle(line),
+      ];
+      Object.assign(pen, { font: `${fontWeight} ${fontSize} ${fontFamily}`, fillStyle: color });
+      pen.fillText(line.textContent, left + width / 2, place.top + place.height / 2, width);
+    }
+  }
+}
+
+/** All of the view on show, at any size. A picture of another shape shows more around it. */
+export async function photograph(
+  { gl, scene, camera, size, invalidate }: RootState,
+  host: HTMLElement,
+  width: number,
+  height: number,
+): Promise<Blob> {
+  const zoom = Math.min(width / size.width, height / size.height);
+  const [left, top] = [(size.width - width / zoom) / 2, (size.height - height / zoom) / 2];
+  const lens = camera.clone();
+  lens.setViewOffset(size.width, size.height, left, top, width / zoom, height / zoom);
+  const picture = new OffscreenCanvas(width, height);
+  const pen = picture.getContext('2d') as unknown as CanvasRenderingContext2D;
+  const sky = pen.createLinearGradient(0, 0, 0, height);
+  getComputedStyle(host)
+    .getPropertyValue('--sky')
+    .match(/#\w+/g)
+    ?.forEach((colour, stop) => sky.addColorStop(stop, colour));
+  pen.fillStyle = sky;
+  pen.fillRect(0, 0, width, height);
+
+  const ratio = gl.getPixelRatio();
+  try {
+    gl.setDrawingBufferSize(width, height, 1);
+    const { drawingBufferWidth, drawingBufferHeight } = gl.getContext();
+    if (drawingBufferWidth < width || drawingBufferHeight < height) {
+      throw new Error(`This computer can draw ${drawingBufferWidth} × ${drawingBufferHeight} pixels at most`);
+    }
+    gl.render(scene, lens);
+    pen.drawImage(gl.domElement, 0, 0);
+  } finally {
+    gl.setDrawingBufferSize(size.width, size.height, ratio);
+    invalidate();
+  }
+  pen.scale(zoom, zoom);
+  pen.translate(-left, -top);
+  paintLabels(pen, host);
+  return picture.convertToBlob();
+}

@@ -1,0 +1,56 @@
+import {
+  Colors,
+  DxfWriter,
+  LWPolylineFlags,
+  point2d,
+  point3d,
+  TextHorizontalAlignment,
+  TextVerticalAlignment,
+  Units,
+} from '@tarikjabiri/dxf';
+import type { Design } from '../../design/schema.ts';
+import { round } from '../../geometry/vector.ts';
+import { arrangementOf, LAYERS, type Layer } from './arrangement.ts';
+
+const COLOURS: Record<Layer, number> = {
+  HULL: Colors.White,
+  TANKS: Colors.Green,
+  MODULES: Colors.Cyan,
+  WATERLINE: Colors.Blue,
+  CENTRELINE: Colors.Red,
+  TEXT: Colors.White,
+};
+
+/** A line end would start a new group, and %%, ^ and \ begin codes. */
+const plain = (text: string) =>
+  text
+    .replace(/\p{Cc}/gu, ' ')
+    .replace(/[\\^]|%(?=%)/g, (mark) => `\\U+00${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+
+/** The general arrangement at full size, in metres. */
+export function arrangementDxf(design: Design): string {
+  const { outlines, labels, min } = arrangementOf(design);
+  const dxf = new DxfWriter();
+  dxf.setUnits(Units.Meters);
+  for (const layer of LAYERS) dxf.addLayer(layer, COLOURS[layer], 'Continuous');
+  for (const { layer, points, isClosed } of outlines) {
+    const vertices = points.map(([x, y]) => ({ point: point2d(round(x, 4), round(y, 4)) }));
+    dxf.addLWPolyline(vertices, { layerName: layer, flags: isClosed ? LWPolylineFlags.Closed : LWPolylineFlags.None });
+  }
+  const size = design.hull.length / 60;
+  for (const { at, text, height, isUpright, startsAt } of [
+    ...labels,
+    { at: [min[0], min[1] - size], text: design.name, height: size, startsAt: true, isUpright: false },
+  ]) {
+    const point = point3d(round(at[0], 4), round(at[1], 4));
+    // A CAD program measures text by its capitals.
+    dxf.addText(point, round(0.7 * height, 4), plain(text), {
+      layerName: 'TEXT',
+      rotation: isUpright ? 90 : 0,
+      secondAlignmentPoint: point,
+      horizontalAlignment: startsAt ? TextHorizontalAlignment.Left : TextHorizontalAlignment.Center,
+      verticalAlignment: TextVerticalAlignment.Middle,
+    });
+  }
+  return `${dxf.stringify()}\n`;
+}

@@ -1,0 +1,106 @@
+import { boundsOf, boxCentre, boxSize, type Box } from '../../geometry/box.ts';
+import { edgeRings, nextCorner, openCorners } from '../../geometry/edges.ts';
+import { cornerPoint, faceCount, faceMiddle, normalOf, type Surface } from '../../geometry/mending/faces.ts';
+import { AXES, norm, type Axis } from '../../geometry/vector.ts';
+
+/** What a mesh's extent along one axis says of the part that the axis plays. */
+export interface AxisTraits {
+  axis: Axis;
+  size: number;
+  isSymmetric: boolean;
+  /** Its middle is at zero. */
+  isCentred: boolean;
+  /** It ends at zero, and there it is open, or flat across its whole outline: as a half hull is. */
+  isOpenAtZero: boolean;
+  isFlatAtZero: boolean;
+  startsAtZero: boolean;
+}
+
+export function traitsOf(surface: Surface): AxisTraits[] {
+  const bounds = boundsOf(surface.vertices);
+  const [sizes, middles] = [boxSize(bounds), boxCentre(bounds)];
+  const near = 1e-4 * Math.max(...sizes);
+  const sums = AXES.map(() => ({ first: 0, outline: 0, atZero: 0 }));
+  let area = 0;
+  for (let face = 0; face < faceCount(surface); face++) {
+    const normal = normalOf(surface, face);
+    const size = norm(normal);
+    area += size;
+    for (const axis of AXES) {
+      const middle = faceMiddle(surface, face, axis);
+      const offset = (middle - middles[axis]) / sizes[axis];
+      sums[axis].first += size * offset;
+      sums[axis].outline += Math.abs(normal[axis]) / 2;
+      if (Math.abs(middle) <= near) sums[axis].atZero += Math.abs(normal[axis]);
+    }
+  }
+  const open = openCorners(edgeRings(surface)).map((corner) => [
+    cornerPoint(surface, corner),
+    cornerPoint(surface, nextCorner(corner)),
+  ]);
+  const long = sizes.indexOf(Math.max(...sizes));
+  return AXES.map((axis) => {
+    const startsAtZero = Math.abs(bounds.min[axis]) <= near;
+    const endsAtZero = startsAtZero || Math.abs(bounds.max[axis]) <= near;
+    const openLength = open.reduce(
+      (total, [a, b]) =>
+        total + (Math.abs(a[axis]) <= near && Math.abs(b[axis]) <= near ? Math.abs(a[long] - b[long]) : 0),
+      0,
+    );
+    const { first, outline, atZero } = sums[axis];
+    const isFlatAtZero = endsAtZero && atZero > 0.97 * outline;
+    return {
+      axis,
+      size: sizes[axis],
+      isSymmetric: Math.abs(first / area) < 0.004,
+      isCentred: Math.abs(middles[axis]) < 0.02 * sizes[axis],
+      isOpenAtZero: endsAtZero && openLength > 0.7 * sizes[long] && atZero < 0.1 * outline,
+      isFlatAtZero,
+      startsAtZero,
+    };
+  });
+}
+
+export const isHalf = ({ isOpenAtZero, isFlatAtZero, isSymmetric }: AxisTraits): boolean =>
+  isOpenAtZero || (isFlatAtZero && !isSymmetric);
+
+/** Of the two axes that are not the length, whether the one that usually points up is really the breadth. */
+export function liesOnItsSide(usualUp: AxisTraits, other: AxisTraits): boolean {
+  const isBreadth = (traits: AxisTraits) => traits.isCentred && traits.isSymmetric;
+  // A deck can be missing, but a bottom is not.
+  if (other.isOpenAtZero && other.startsAtZero) return false;
+  if (isBreadth(usualUp) && isBreadth(other)) return usualUp.size > other.size;
+  if (isBreadth(usualUp) || isBreadth(other)) return isBreadth(usualUp);
+  if (other.isOpenAtZero) return usualUp.isOpenAtZero && usualUp.startsAtZero;
+  if (usualUp.isOpenAtZero) return usualUp.startsAtZero || !other.isSymmetric;
+  if (usualUp.isSymmetric !== other.isSymmetric) return usualUp.isSymmetric && !isHalf(other) && !other.isCentred;
+  return isHalf(usualUp) && !isHalf(other) && !other.isCentred;
+}
+
+/** The breadth of the plan outline at a hundredth of the length from each end of x. */
+export function endBreadths(surface: Surface, { min, max }: Box): [low: number, high: number] {
+  const { vertices, triangles } = surface;
+  const breadthAt = (x: number) => {
+    let [least, most] = [Infinity, -Infinity];
+    for (let corner = 0; corner < triangles.length; corner++) {
+      const [a, b] = [3 * triangles[corner], 3 * triangles[nextCorner(corner)]];
+      if (vertices[a] < x === vertices[b] < x) continue;
+      const y =
+        vertices[a + 1] + ((vertices[b + 1] - vertices[a + 1]) * (x - vertices[a])) / (vertices[b] - vertices[a]);
+      [least, most] = [Math.min(least, y), Math.max(most, y)];
+    }
+    return Math.max(0, most - least);
+  };
+  const inset = 0.01 * (max[0] - min[0]);
+  return [breadthAt(min[0] + inset), breadthAt(max[0] - inset)];
+}
+
+/** The share of the plan that lies below z = 0: small for a dome or a keel, and large if zero is the waterline. */
+export function shareBelowZero(surface: Surface, bounds: Box): number {
+  const [length, breadth, height] = boxSize(bounds);
+  let area = 0;
+  for (let face = 0; face < faceCount(surface); face++) {
+    if (faceMiddle(surface, face, 2) < -1e-4 * height) area += Math.abs(normalOf(surface, face)[2]) / 2;
+  }
+  return area / (length * breadth);
+}

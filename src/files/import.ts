@@ -1,0 +1,82 @@
+import { refuse } from '../design/design-error.ts';
+import { designOfHull, withMeshHull } from '../design/edits/mesh-hull.ts';
+import { withWeightList, type ListChanges } from '../design/edits/weight-list.ts';
+import type { Design } from '../design/schema.ts';
+import { DEFAULT_TEMPLATE, fromTemplate } from '../design/templates.ts';
+import { checkedEdit } from '../design/validate.ts';
+import { itemMass } from '../weights/item-mass.ts';
+import { parseDesign } from './design-file.ts';
+import type { Placement } from './hulls/raw-hull.ts';
+import { hullFrom, type ReadHull } from './hulls/read-hull.ts';
+import { identify } from './identify.ts';
+import type { ListOptions, WeightList } from './tables/weight-list.ts';
+import { stemOf } from './text.ts';
+
+export interface ImportOptions extends ListOptions, Placement {
+  /** For a weight list: remove the items that it does not name. */
+  replace?: boolean;
+  /** For a hull: tanks and items follow its main dimensions. */
+  carry?: boolean;
+  /** For fills: the load case. */
+  caseId?: string;
+}
+
+export type Imported = { design: Design; notes: string[] } & (
+  | { kind: 'design' | 'fills' }
+  | { kind: 'hull'; solid: ReadHull['solid'] }
+  | { kind: 'weights'; list: WeightList; changes: ListChanges }
+);
+
+/** The design that a file makes, on its own or put into another. It is checked, and `into` is never changed. */
+export async function importFile(
+  name: string,
+  bytes: Uint8Array,
+  options: ImportOptions,
+  into?: Design,
+  { onKind, onProgress }: { onKind?: (kind: Imported['kind']) => void; onProgress?: (share: number) => void } = {},
+): Promise<Imported> {
+  const found = await identify(name, bytes, options);
+  onKind?.(found.kind);
+  onProgress?.(0.15);
+  switch (found.kind) {
+    case 'design':
+      return into
+        ? refuse('', 'this is a design, and cannot be put into another')
+        : { kind: 'design', design: parseDesign(bytes), notes: [] };
+    case 'hull': {
+      const { hull, solid, notes } = hullFrom(found.raw, options, onProgress);
+      return {
+        kind: 'hull',
+        solid,
+        notes,
+        design: checkedEdit(into ? withMeshHull(into, hull, options.carry) : designOfHull(hull, stemOf(name))),
+      };
+    }
+    case 'fills': {
+      const { withFills } = await import('./tables/fills.ts');
+      const { design, notes } = withFills(
+        into ?? refuse('', 'tank fills need a design to go into (--into)'),
+        found.sheets,
+        options,
+      );
+      return { kind: 'fills', notes, design: checkedEdit(design) };
+    }
+    case 'weights': {
+      const { readWeightList } = await import('./tables/weight-list.ts');
+      const list = readWeightList(found.sheets, { ...options, length: options.length ?? into?.hull.length });
+      const base = into ?? {
+        ...fromTemplate(DEFAULT_TEMPLATE),
+        name: stemOf(name).slice(0, 500),
+        notes: undefined,
+        items: [],
+      };
+      const merging = {
+        massOf: (item: Design['items'][number]) => itemMass(item, base),
+        replace: options.replace,
+        title: stemOf(name) || 'Weight list',
+      };
+      const { design, changes } = withWeightList(base, list.items, merging);
+      return { kind: 'weights', list, changes, notes: list.notes, design: checkedEdit(design) };
+    }
+  }
+}

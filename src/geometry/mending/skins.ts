@@ -1,0 +1,116 @@
+import { MOST_SHELLS } from '../closed-mesh.ts';
+import { edgeMiddle, edgeRings, faceOf, nextCorner, openCorners, ringAt } from '../edges.ts';
+import { MeshError } from '../mesh-error.ts';
+import { heightInTriangle } from '../triangles.ts';
+import { cross, dot, norm, scale, subtract, type Vec3 } from '../vector.ts';
+import { cornerPoint, faceCount, faceMiddle, normalOf, type Surface } from './faces.ts';
+
+const [AS_WOUND, REVERSED] = [1, 2];
+
+/** The faces of each connected part. */
+function partsOf(surface: Surface, rings: Int32Array): Int32Array[] {
+  const [order, isReached] = [new Int32Array(faceCount(surface)), new Uint8Array(faceCount(surface))];
+  const parts: Int32Array[] = [];
+  let reached = 0;
+  for (let seed = 0; seed < order.length; seed++) {
+    if (isReached[seed]) continue;
+    const start = reached;
+    isReached[seed] = 1;
+    order[reached++] = seed;
+    for (let visit = start; visit < reached; visit++) {
+      for (let corner = 3 * order[visit]; corner < 3 * order[visit] + 3; corner++) {
+        const neighbour = faceOf(rings[corner]);
+        if (!isReached[neighbour]) order[reached++] = neighbour;
+        isReached[neighbour] = 1;
+      }
+    }
+    parts.push(order.subarray(start, reached));
+  }
+  return parts;
+}
+
+/** A face that is seen from under the ship, and which of its sides is seen. */
+function seenFromBelow(surface: Surface, part: Int32Array): [face: number, side: number] {
+  let [widest, most] = [part[0], 0];
+  const stride = Math.ceil(part.length / 5000);
+  for (let k = 0; k < part.length; k += stride) {
+    const spread = Math.abs(normalOf(surface, part[k])[2]);
+    if (spread > most) [widest, most] = [part[k], spread];
+  }
+  const [x, y] = [faceMiddle(surface, widest, 0), faceMiddle(surface, widest, 1)];
+  const corners = new Float64Array(9);
+  let [lowest, least] = [widest, Infinity];
+  for (const face of part) {
+    for (let k = 0; k < 9; k++)
+      corners[k] = surface.vertices[3 * surface.triangles[3 * face + Math.floor(k / 3)] + (k % 3)];
+    const height = heightInTriangle(corners, 0, x, y) ?? Infinity;
+    if (height < least) [lowest, least] = [face, height];
+  }
+  return [lowest, normalOf(surface, lowest)[2] < 0 ? AS_WOUND : REVERSED];
+}
+
+/** Of the faces on an edge, the first that is met in turning from this one through the water. */
+function nextOutside(surface: Surface, rings: Int32Array, corner: number, side: number): number {
+  if (rings[rings[corner]] === corner) return rings[corner];
+  const from = cornerPoint(surface, corner);
+  const edge = subtract(cornerPoint(surface, nextCorner(corner)), from);
+  const unit = (vector: Vec3) => scale(vector, 1 / norm(vector));
+  const tipOf = (each: number) => subtract(cornerPoint(surface, nextCorner(nextCorner(each))), from);
+  const normal = unit(cross(edge, tipOf(corner)));
+  const inward = unit(cross(normal, edge));
+  const angleOf = (each: number) => {
+    const angle = Math.atan2((side === AS_WOUND ? 1 : -1) * dot(tipOf(each), normal), dot(tipOf(each), inward));
+    return angle > 1e-9 ? angle : angle + 2 * Math.PI;
+  };
+  return ringAt(rings, corner)
+    .slice(1)
+    .reduce((a, b) => (angleOf(b) < angleOf(a) ? b : a));
+}
+
+export interface Skins {
+  /** For each part, the faces that the sea touches, wound outward. */
+  skins: Surface[];
+  /** How many faces were turned, and how many lie inside or are fins of no thickness. */
+  turned: number;
+  hidden: number;
+}
+
+/** Walks over the outside of each part, so that bulkheads and inner skins that share its edges are never reached. */
+export function outerSkins(surface: Surface): Skins {
+  const { triangles } = surface;
+  const rings = edgeRings(surface);
+  const parts = partsOf(surface, rings);
+  if (parts.length > MOST_SHELLS) {
+    const gap = openCorners(rings).at(0);
+    const apart = `has ${parts.length} separate parts`;
+    throw gap === undefined
+      ? new MeshError(`${apart}; the limit is ${MOST_SHELLS}`)
+      : new MeshError(`${apart}, with a gap`, edgeMiddle(surface, gap));
+  }
+  const sides = new Uint8Array(faceCount(surface));
+  let [turned, hidden] = [0, 0];
+  const skins = parts.map((part) => {
+    const waiting: number[] = seenFromBelow(surface, part);
+    sides[waiting[0]] = waiting[1];
+    while (waiting.length > 0) {
+      const [side, face] = [waiting.pop() ?? 0, waiting.pop() ?? 0];
+      for (let corner = 3 * face; corner < 3 * face + 3; corner++) {
+        if (rings[corner] === corner) continue;
+        const other = nextOutside(surface, rings, corner, side);
+        const otherSide = triangles[other] === triangles[corner] ? AS_WOUND + REVERSED - side : side;
+        if (sides[faceOf(other)] & otherSide) continue;
+        sides[faceOf(other)] |= otherSide;
+        waiting.push(faceOf(other), otherSide);
+      }
+    }
+    const outer = part.filter((face) => sides[face] === AS_WOUND || sides[face] === REVERSED);
+    const skin = new Int32Array(3 * outer.length);
+    outer.forEach((face, at) => {
+      if (sides[face] === REVERSED) turned++;
+      for (let k = 0; k < 3; k++) skin[3 * at + k] = triangles[3 * face + (sides[face] === AS_WOUND ? k : 2 - k)];
+    });
+    hidden += part.length - outer.length;
+    return { ...surface, triangles: skin };
+  });
+  return { skins: skins.filter((skin) => skin.triangles.length > 0), turned, hidden };
+}

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { fpsoJson } from '../support/command.ts';
+import { binaryStl, wedge } from '../support/meshes.ts';
+import { download, openFile, press, shown, startApp, valueOf } from './app.ts';
+
+const openPage = startApp();
+const accept = (page) => page.getByRole('button', { name: 'Accept' });
+
+it('a weight list is previewed, corrected and accepted as one undo step', async () => {
+  const page = await openPage();
+  const before = await shown(page, 'full', 'displacement');
+  await openFile(page, 'list.csv', 'Name;Weight (tons);LCG;TCG;VCG\n<b>Extra</b>;1000,5;150;0;40');
+  expect(await page.getByRole('alert').textContent()).toMatch(/metric, long or short/);
+  expect(await accept(page).isDisabled()).toBe(true);
+  await page.getByLabel('Mass unit').selectOption('ST');
+  await page.getByRole('rowheader', { name: '<b>Extra</b>' }).waitFor();
+  await accept(page).click();
+  const { items } = fpsoJson('weights', (await download(page)).path);
+  expect(items.at(-1)).toMatchObject({ name: '<b>Extra</b>', mass: expect.closeTo(1000.5 * 0.90718474, 6) });
+  await press(page, 'Undo');
+  expect(await shown(page, 'full', 'displacement')).toBe(before);
+});
+
+it('a holed hull shows its hole and changes nothing, and a sound one takes the design with it', async () => {
+  const page = await openPage();
+  await openFile(page, 'holed.stl', binaryStl(wedge().slice(30)));
+  await page.locator('.hull-sketch circle').first().waitFor();
+  await press(page, 'Cancel');
+  expect(await valueOf(page, 'Length')).toBe('310');
+
+  await openFile(
+    page,
+    'hull.stl',
+    binaryStl(wedge({}, ['deck']).map((face) => face.map((point) => point.map((value) => 3000 * value)))),
+  );
+  await page
+    .getByText(/millimetres/)
+    .first()
+    .waitFor({ state: 'attached' });
+  await accept(page).click();
+  await expect.poll(() => valueOf(page, 'Length')).toBe('300');
+  expect((await download(page)).design.items).toHaveLength(29);
+});
+
+it('every format is exported, and the picture has the chosen size', async () => {
+  const page = await openPage();
+  await page.waitForFunction(() => window.drawn);
+  await press(page, 'Export');
+  const exported = async (name) =>
+    readFileSync(await (await Promise.all([page.waitForEvent('download'), press(page, name)]))[0].path());
+  const starts = {
+    XLSX: 'PK',
+    CSV: 'Name,',
+    SVG: '<svg',
+    DXF: 'SECTION',
+    GLB: 'glTF',
+    STL: 'Lpp=310',
+    OBJ: '\nv ',
+    GDF: 'ULEN',
+  };
+  for (const [name, mark] of Object.entries(starts))
+    expect(String((await exported(name)).subarray(0, 200))).toContain(mark);
+  for (const [label, pixels] of [
+    ['Width', '900'],
+    ['Height', '400'],
+  ])
+    await page.getByRole('dialog').getByLabel(label, { exact: true }).fill(pixels);
+  const picture = await exported('PNG');
+  expect([picture.readUInt32BE(16), picture.readUInt32BE(20)]).toEqual([900, 400]);
+});

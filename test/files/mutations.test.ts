@@ -1,0 +1,54 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { FORMATS } from '../../src/files/export/formats.ts';
+import { importFile } from '../../src/files/import.ts';
+import { DesignError, evaluate, parseDesign } from '../../src/index.ts';
+import { barge } from '../support/designs.ts';
+import { binaryStl, objOf, textStl, wedge } from '../support/meshes.ts';
+
+const design = parseDesign(barge({ tanks: [{ id: 'T1', use: 'cargo', x: [10, 20], y: [-5, 5], z: [0, 10] }] }));
+const faces = wedge({ along: 5, up: 1 });
+const SAMPLES = {
+  'binary.stl': binaryStl(faces),
+  'text.stl': textStl(faces),
+  'hull.obj': objOf(faces),
+  'hull.gdf': await FORMATS.gdf.write(design, {}),
+  'hull.glb': await FORMATS.glb.write(design, {}),
+  'offsets.csv': 'x,0,5,10\n0,,7.5,10\n50,5,7.5,10\n80,5,7.5,10\n100,0,0,1',
+  'points.csv': 'x,z,y\n0,0,5\n0,10,10\n100,0,4\n100,10,8',
+  'weights.csv':
+    'List\nName;Module;Mass (kg);LCG;TCG;VCG\nA;M;1.250,5;10;2 P;12\n"B";M;30;20,5;0;14\nTotal;;1.280,5;;;',
+  'weights.xlsx': await FORMATS.xlsx.write(design, {}),
+  'fills.csv': 'Case,Tank,Fill %\nonly,T1,25\nnew,T1,50',
+};
+
+const mutation = fc.record({
+  at: fc.nat(100_000),
+  removed: fc.constantFrom(0, 0, 1, 1, 4, 50, 1e9),
+  inserted: fc.oneof(
+    fc.uint8Array({ maxLength: 4 }),
+    fc.constantFrom('', '0', '9', '-', '.', ',', ';', '\n', '"', ' ', 'e99', '999999').map((text) => Buffer.from(text)),
+  ),
+  keepsLength: fc.boolean(),
+});
+
+it.each(Object.keys(SAMPLES))('a mutated %s gives a sound design or a clear error', async (name) => {
+  const property = fc.asyncProperty(fc.array(mutation, { minLength: 1, maxLength: 3 }), async (mutations) => {
+    const bytes = mutations.reduce((before, { at, removed, inserted, keepsLength }) => {
+      const place = at % (before.length + 1);
+      return Buffer.concat([
+        before.subarray(0, place),
+        inserted,
+        before.subarray(place + (keepsLength ? inserted.length : removed)),
+      ]);
+    }, Buffer.from(SAMPLES[name]));
+    try {
+      const { displacement } = evaluate((await importFile(name, bytes, {}, design)).design).cases[0];
+      expect(displacement).toBeGreaterThan(0);
+    } catch (error) {
+      if (!(error instanceof DesignError)) throw error;
+      expect(error.message).not.toMatch(/NaN m|\bundefined\b(?!.*\))/);
+    }
+  });
+  await fc.assert(property, { seed: 11, numRuns: Number(process.env.FPSO_RUNS ?? 150) });
+});
