@@ -5,6 +5,8 @@ const LAYERS = [
   'design',
   'weights',
   'hydrostatics',
+  'stability',
+  'strength',
   'checks',
   'studies',
   'files',

@@ -16,10 +16,11 @@ import { useView, WORKSPACES } from './state/view.ts';
 const Weights = lazy(() => import('./panels/workspaces/Weights.tsx'));
 const ImportDialog = lazy(() => import('./panels/files/ImportDialog.tsx'));
 const ExportDialog = lazy(() => import('./panels/files/ExportDialog.tsx'));
+const Stability = lazy(() => import('./panels/stability/Stability.tsx'));
 const FitDialog = lazy(() => import('./panels/fit/FitDialog.tsx'));
 const Hydrostatics = lazy(() => import('./panels/workspaces/Hydrostatics.tsx'));
 
-const PANELS = { loading: Loading, hydrostatics: Hydrostatics, weights: Weights };
+const PANELS = { loading: Loading, hydrostatics: Hydrostatics, weights: Weights, stability: Stability };
 const DIALOGS = {
   library: <LibraryDialog />,
   catalogue: <CatalogueDialog />,

@@ -1,6 +1,7 @@
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { HAS_WEBGL } from './panels/Viewport.tsx';
+import { startAssessing } from './state/assessment.ts';
 import { startAutosave } from './state/autosave.ts';
 import { listenForFiles } from './state/incoming.ts';
 import { listenToKeys } from './state/keyboard.ts';
@@ -10,6 +11,7 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/frame.css';
 import './styles/inspector.css';
+import './styles/stability.css';
 import './styles/viewport.css';
 import './styles/workspaces.css';
 
@@ -24,5 +26,6 @@ if (!HAS_WEBGL) setView({ workspace: 'loading' });
 startAutosave();
 void openFirstDesign().finally(() => {
   listenToKeys();
+  startAssessing();
   createRoot(document.getElementById('app') as HTMLElement).render(<App />);
 });

@@ -4,7 +4,8 @@ import { solveCases, type FloatingPosition, type Solved } from '../hydrostatics/
 import type { HandMethod } from '../hydrostatics/hand-method.ts';
 import { liquidVolume, type LiquidAtRest } from '../hydrostatics/loading.ts';
 import { centreOf } from '../weights/totals.ts';
-import { limitChecks, type Check } from './limit-checks.ts';
+import type { Check } from './check.ts';
+import { limitChecks } from './limit-checks.ts';
 
 export interface TankResult {
   id: string;

@@ -1,28 +1,22 @@
 import type { Design } from '../design/schema.ts';
 import { bodyVolume } from '../geometry/body.ts';
 import type { Solved } from '../hydrostatics/float.ts';
+import { atLeast, atMost, type Check } from './check.ts';
 
-export interface Check {
-  id: string;
-  value: number;
-  limit: number;
-  passed: boolean;
+/** Nothing for a ship that floats, and for any other one failed check that says why. */
+export function afloatChecks({ ship, equilibrium }: Solved): Check[] {
+  if (equilibrium.status === 'capsizes') return atLeast('stable-position', 0, 1);
+  const sunk =
+    equilibrium.status === 'sinks'
+      ? atMost('buoyancy', ship.weight.mass, ship.waterDensity * bodyVolume(ship.buoyant))
+      : [];
+  return sunk.map((check) => ({ ...check, passed: false }));
 }
 
-/** A value exactly on its limit passes, whichever way the last digit was rounded. */
-const ROUNDING = 1e-7;
-const atMost = (id: string, value: number, limit?: number): Check[] =>
-  limit === undefined ? [] : [{ id, value, limit, passed: value <= limit + ROUNDING }];
-const atLeast = (id: string, value: number, limit?: number): Check[] =>
-  limit === undefined ? [] : [{ id, value, limit, passed: value >= limit - ROUNDING }];
-
-/** A case against the design's limits. A ship that does not float has one failed check that says why. */
-export function limitChecks({ limits = {} }: Design, { ship, loading, equilibrium, position }: Solved): Check[] {
-  if (equilibrium.status === 'sinks') {
-    const limit = ship.waterDensity * bodyVolume(ship.buoyant);
-    return [{ id: 'buoyancy', value: ship.weight.mass, limit, passed: false }];
-  }
-  if (!position) return [{ id: 'stable-position', value: 0, limit: 1, passed: false }];
+/** A case against the design's limits. */
+export function limitChecks({ limits = {} }: Design, solved: Solved): Check[] {
+  const { loading, position } = solved;
+  if (!position) return afloatChecks(solved);
   const rule = loading.ballastRule;
   return [
     ...atMost('max-draft', position.draft, limits.maxDraft),

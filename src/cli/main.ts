@@ -10,6 +10,7 @@ import { importCommand } from './import.ts';
 import { EXIT, InputError, printable } from './io.ts';
 import { newCommand } from './new.ts';
 import { openCommand } from './open.ts';
+import { damageCommand, stabilityCommand, strengthCommand } from './safety.ts';
 import { uncertaintyCommand } from './uncertainty.ts';
 import { weightsCommand } from './weights.ts';
 
@@ -17,6 +18,9 @@ const COMMANDS = [
   openCommand,
   newCommand,
   checkCommand,
+  stabilityCommand,
+  damageCommand,
+  strengthCommand,
   hydrostaticsCommand,
   estimateCommand,
   fitCommand,
@@ -27,7 +31,7 @@ const COMMANDS = [
 ];
 
 const program = new Command('fpso')
-  .description('Concept design of FPSOs: layout, weights and floating position')
+  .description('Concept design of FPSOs: layout, weights, floating position, stability and strength')
   .version(version);
 for (const command of COMMANDS) program.addCommand(command());
 

@@ -70,6 +70,13 @@ export function arrangedTanks(arrangement: Arrangement, hull: HullGeometry): Tan
   add('ER', 'Engine room', 'void', engineRoom, [-room, room], fullHeight);
   addPair('FW', 'Fresh water', 'water', engineRoom, [room, side], [waterFloor, max[2]]);
   if (plan.aftPeakLength > 0) add('AP', 'Aft peak', 'ballast', [min[0], plan.aftPeakLength], [-side, side], fullHeight);
+  if (arrangement.voids) {
+    const aft = plan.aftPeakLength > 0 ? plan.aftPeakLength : min[0];
+    const fore = plan.forePeakLength > 0 ? hull.length - plan.forePeakLength : max[0];
+    add('VF', 'Forward void', 'void', [plan.cargoFwd, fore], [-side, side], fullHeight);
+    addPair('V', 'Side void', 'void', engineRoom, [room, side], [min[2], waterFloor]);
+    add('VA', 'Aft void', 'void', [aft, plan.engineRoomAft], [-side, side], fullHeight);
+  }
   return tanks;
 }
 

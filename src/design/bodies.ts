@@ -35,8 +35,11 @@ function merged(members: Item[]): Body {
   if (before?.members.length === members.length && before.members.every((member, k) => member === members[k]))
     return before;
   const box = boundsOfItems(members);
-  const { id, group: name, kind, system } = first;
-  const body = { item: { id, name, kind, system, mass: 0, centre: boxCentre(box), size: boxSize(box) }, members };
+  const { id, group: name, kind, system, shapeCoefficient } = first;
+  const body = {
+    item: { id, name, kind, system, shapeCoefficient, mass: 0, centre: boxCentre(box), size: boxSize(box) },
+    members,
+  };
   known.set(first, body);
   return body;
 }

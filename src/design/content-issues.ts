@@ -40,6 +40,7 @@ function* repeatedIds(
 function* listIssues(design: Design): Generator<DesignIssue> {
   const { items, loadCases } = design;
   yield* repeatedIds(design.models ?? [], 'models');
+  yield* repeatedIds(design.openings ?? [], 'openings');
   yield* modelIssues(design);
   const itemIds = new Set(items.map((item) => item.id));
   yield* repeatedIds(items, 'items');

@@ -105,6 +105,13 @@ const tank = object({
   z: span,
 });
 
+const opening = object({
+  id,
+  name: name.optional(),
+  position: triple(...P.CENTRE),
+  weathertight: z.boolean().optional(),
+});
+
 const engineInputs = { ...required(P.ENGINE_INPUTS), cylinders: number(P.ENGINE_INPUTS.cylinders).optional() };
 
 const model = object({
@@ -146,6 +153,7 @@ export const itemSchema = object({
   centre: triple(...P.CENTRE),
   size: triple(...P.SIZE).optional(),
   boxOffset: triple(P.BOX_OFFSET).optional(),
+  shapeCoefficient: number(P.SHAPE_COEFFICIENT).optional(),
   rotation: z.literal([0, 90, 180, 270]).optional(),
 });
 
@@ -171,7 +179,10 @@ export const designSchema = object({
   notes: z.string().max(20_000).optional(),
   waterDensity: number(P.WATER_DENSITY).default(SEA_WATER),
   hull,
-  limits: object(optional(P.LIMITS)).optional(),
+  limits: object({ ...optional(P.LIMITS), ...optional(P.GIRDER_LIMITS) }).optional(),
+  wind: object(optional(P.WIND)).optional(),
+  stability: object({ ...optional(P.STABILITY), sharpBilge: z.boolean().optional() }).optional(),
+  strength: object(optional(P.STRENGTH)).optional(),
   production: object(optional(P.PRODUCTION)).optional(),
   assumptions: object({
     topsidesFactor: number(P.ASSUMPTIONS.topsidesFactor).optional(),
@@ -184,8 +195,13 @@ export const designSchema = object({
   parent: object({ name, ...optional(P.PARENT), ...required(P.DIMENSIONS) }).optional(),
   models: z.array(model).max(200).optional(),
   topsidesModel: object(modelUse).optional(),
-  arrangement: object({ ...required(P.CARGO_REGION), ...optional(P.ARRANGEMENT) }).optional(),
+  arrangement: object({
+    ...required(P.CARGO_REGION),
+    ...optional(P.ARRANGEMENT),
+    voids: z.boolean().optional(),
+  }).optional(),
   tanks: z.array(tank).optional(),
+  openings: z.array(opening).max(500).optional(),
   items: z.array(itemSchema),
   loadCases: z.array(loadCase),
 });
@@ -205,6 +221,7 @@ export type Quantity = (typeof QUANTITIES)[number];
 export type StoredModel = NonNullable<Design['models']>[number];
 export type ModelUse = NonNullable<Design['topsidesModel']>;
 export type Parent = NonNullable<Design['parent']>;
+export type Opening = NonNullable<Design['openings']>[number];
 export type LoadCase = Design['loadCases'][number];
 
 export const nameOf = (part: { id: string; name?: string }): string => part.name || part.id;

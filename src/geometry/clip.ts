@@ -70,6 +70,9 @@ export function clipSolid(triangles: Triangles, halfSpace: HalfSpace): Triangles
   return kept.finish();
 }
 
+export const outlineOf = (triangles: Triangles, halfSpace: HalfSpace): Edge[] =>
+  clipSurface(triangles, halfSpace).outline;
+
 /** The face in which a plane cuts a solid, and its outline. */
 export function sectionOf(triangles: Triangles, halfSpace: HalfSpace): { face: Triangles; outline: Edge[] } {
   const { outline } = clipSurface(triangles, halfSpace);

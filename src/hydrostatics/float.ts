@@ -133,7 +133,7 @@ function positionOf(equilibrium: Equilibrium, hull: HullGeometry): FloatingPosit
   };
 }
 
-function lowestAlong([x, y, z]: Vec3, points: Float64Array): number {
+export function lowestAlong([x, y, z]: Vec3, points: Float64Array): number {
   let lowest = Infinity;
   for (let at = 0; at < points.length; at += 3) {
     lowest = Math.min(lowest, x * points[at] + y * points[at + 1] + z * points[at + 2]);

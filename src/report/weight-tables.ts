@@ -135,7 +135,7 @@ export function uncertaintyTables(design: Design, { lightship, vcg, cases, sampl
         marginWords(margins.weight, roughTonnes),
         marginWords(margins.vcg, metres),
       ]),
-      note: "Margins are the lightship's growth at its own centre, and that centre's rise, until a draft, trim, heel or GM limit breaks. Liquids stay as they are.",
+      note: "Margins are the lightship's growth at its own centre, and that centre's rise, until a limit or an intact criterion breaks. The chances are of the design's own limits. Damage and strength count in neither, and liquids stay as they are.",
     },
     {
       title: 'Spread',

@@ -1,5 +1,5 @@
 import type { Case } from '../checks/evaluate.ts';
-import type { Check } from '../checks/limit-checks.ts';
+import { kindOf, type Check } from '../checks/check.ts';
 import type { Item } from '../design/schema.ts';
 import { figure, metres, tonnes } from '../design/units.ts';
 import type { Estimate, MethodResult } from '../weights/estimate.ts';
@@ -25,9 +25,6 @@ export const roughTonnes = (mass: number): string => tonnes(Number(mass.toPrecis
 export const intervalWords = ({ low, high }: Estimate): string =>
   `${roughTonnes(low).slice(0, -2)} to ${roughTonnes(high)}`;
 
-/** A miss never reads as zero. */
-const missDecimals = (miss: number) => (isShownAsZero(miss, 2) ? 4 : 2);
-
 /** What failed and by how much. */
 export function failureWords({ id, value, limit }: Check): string {
   const miss = Math.abs(value - limit);
@@ -36,20 +33,19 @@ export function failureWords({ id, value, limit }: Check): string {
       return `Sinks: ${tonnes(miss)} more than the hull can float`;
     case 'stable-position':
       return 'Capsizes: no stable position';
-    case 'max-draft':
-      return `Draft ${metres(miss, missDecimals(miss))} over the ${metres(limit)} limit`;
-    case 'max-trim':
-      return `Trim ${metres(miss, missDecimals(miss))} over the ${metres(limit)} limit`;
-    case 'max-heel':
-      return `Heel ${angle(miss, missDecimals(miss))} over the ${angle(limit)} limit`;
-    case 'min-gm':
-      return `GM ${metres(miss, missDecimals(miss))} under the ${metres(limit)} limit`;
+    case 'side-damages':
+      return `${value} side ${value === 1 ? 'damage fails' : 'damages fail'}`;
+    case 'hogging':
+    case 'sagging':
+    case 'shear':
+      return `${kindOf(id).label} ${limit > 0 ? `${figure(Math.ceil((100 * miss) / limit))} % ` : ''}over its limit`;
     case 'ballast-rule':
       return value > limit
         ? `Ballast rule asks ${tonnes(miss)} more than the tanks hold`
         : `Single fills hold ${tonnes(miss)} more than the ballast rule asks`;
     default:
-      return `${id} is ${value}; the limit is ${limit}`;
+      // A miss never reads as zero.
+      return `${kindOf(id).label} ${checkFigure(id, miss, isShownAsZero(miss, kindOf(id).decimals) ? 2 : 0)} ${value > limit ? 'over' : 'under'} the ${checkFigure(id, limit)} limit`;
   }
 }
 
@@ -63,7 +59,7 @@ export function cautionsFor(result: Case): string[] {
 }
 
 export const passWords = (result: Case): string =>
-  result.checks.length > 0 ? 'Within limits' : 'Floats; no limits set';
+  result.checks.length > 0 ? `Passes ${result.checks.length} checks` : 'Floats; no limits set';
 
 export function methodStanding({ inRange, used }: MethodResult): string {
   if (used) return inRange ? 'used' : 'used, outside its range';
@@ -82,16 +78,12 @@ export function significant(value: number, digits: number): string {
   return figure(value, Math.max(0, digits - 1 - Math.floor(Math.log10(size))));
 }
 
-const CHECK_LABELS = new Map(
-  Object.entries({
-    buoyancy: 'sinking',
-    'stable-position': 'capsizing',
-    'max-draft': 'draft',
-    'max-trim': 'trim',
-    'max-heel': 'heel',
-    'min-gm': 'GM',
-    'ballast-rule': 'ballast rule',
-  }),
-);
+export function checkLabel(id: string): string {
+  const label = id === 'buoyancy' ? 'sinking' : id === 'stable-position' ? 'capsizing' : kindOf(id).label;
+  return label.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+}
 
-export const checkLabel = (id: string): string => CHECK_LABELS.get(id) ?? id;
+export function checkFigure(id: string, value: number, more = 0): string {
+  const { unit, decimals } = kindOf(id);
+  return `${figure(value, decimals + more)}${unit && unit !== '°' ? ' ' : ''}${unit}`;
+}

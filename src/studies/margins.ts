@@ -1,7 +1,11 @@
+import type { Check } from '../checks/check.ts';
 import { limitChecks } from '../checks/limit-checks.ts';
+import { intactChecks, isFlooded, stabilityOf } from '../checks/stability-checks.ts';
 import type { Design } from '../design/schema.ts';
 import { scale } from '../geometry/vector.ts';
 import { withAddedWeight, type Solved } from '../hydrostatics/float.ts';
+import { wholeCurve, withRisenG } from '../stability/gz.ts';
+import { intactMeasurer } from '../stability/intact.ts';
 import { centreOf, lightshipOf, type Weight } from '../weights/totals.ts';
 
 export interface Margin {
@@ -28,18 +32,47 @@ function marginOf(failing: (amount: number) => string | undefined, step: number,
   return atStart ? { value: far, check: failing(near) } : { value: near, check: failing(far) };
 }
 
+const firstFailure = (checks: Check[]) => checks.find(({ passed }) => !passed)?.id;
+
+/** The intact criteria with G higher by some rise, from the one curve. */
+function intactWithRise(design: Design, solved: Solved): (rise: number) => Check[] {
+  const { ship, position, loadCase } = solved;
+  if (!position || isFlooded(solved)) return () => [];
+  const [curve, measure] = [wholeCurve(ship), intactMeasurer(design, loadCase.items, position, ship.weight.mass)];
+  return (rise) => intactChecks(measure(withRisenG(curve, rise), centreOf(ship.weight)[2] + rise, position.gm - rise));
+}
+
+/** Each trial takes a whole GZ curve, so the search is short. */
+function cutByStability(margin: Margin, failing: (mass: number) => string | undefined): Margin {
+  let [low, high] = [0, margin.value ?? 0];
+  let check = high > 0 ? failing(high) : undefined;
+  if (!check) return margin;
+  if (failing(0)) return { check: failing(0) };
+  for (let step = 0; step < 9; step++) {
+    const found = failing((low + high) / 2);
+    if (found) [high, check] = [(low + high) / 2, found];
+    else low = (low + high) / 2;
+  }
+  return { value: low, check };
+}
+
 /** How many tonnes the lightship may gain at its own centre, and how many metres that centre may rise. */
 export function marginsOf(design: Design, solved: Solved): { weight: Margin; vcg: Margin } {
   const lightship = lightshipOf(design);
   const centre = centreOf(lightship);
-  const failing = (added: Weight) =>
-    limitChecks(design, withAddedWeight(design, solved, added)).find((check) => !check.passed)?.id;
+  const grown = (mass: number) => withAddedWeight(design, solved, { mass, moment: scale(centre, mass) });
+  const raised = (rise: number): Weight => ({ mass: 0, moment: [0, 0, rise * lightship.mass] });
+  const intact = intactWithRise(design, solved);
+  const withinLimits = marginOf(
+    (mass) => firstFailure(limitChecks(design, grown(mass))),
+    lightship.mass / 200,
+    -0.9 * lightship.mass,
+  );
+  const failsWithRise = (rise: number) =>
+    firstFailure(limitChecks(design, withAddedWeight(design, solved, raised(rise)))) ??
+    firstFailure(intact((rise * lightship.mass) / solved.ship.weight.mass));
   return {
-    weight: marginOf(
-      (mass) => failing({ mass, moment: scale(centre, mass) }),
-      lightship.mass / 200,
-      -0.9 * lightship.mass,
-    ),
-    vcg: marginOf((rise) => failing({ mass: 0, moment: [0, 0, rise * lightship.mass] }), 0.1, -Math.abs(centre[2])),
+    weight: cutByStability(withinLimits, (mass) => firstFailure(stabilityOf(design, grown(mass)).checks)),
+    vcg: marginOf(failsWithRise, 0.1, -Math.abs(centre[2])),
   };
 }

@@ -1,8 +1,6 @@
-import { designDraft, hullGeometry } from '../design/hull.ts';
+import { hullGeometry } from '../design/hull.ts';
 import type { Design } from '../design/schema.ts';
 import { figure } from '../design/units.ts';
-import { cutSolid } from '../geometry/cut.ts';
-import { LEVEL } from '../geometry/frame.ts';
 import { sum } from '../geometry/vector.ts';
 import { withinSamples } from '../statistics/power-law.ts';
 import { mean } from '../statistics/summary.ts';
@@ -12,19 +10,17 @@ import { FLEET } from './fleet.ts';
 import { dryMass, massBySize } from './item-mass.ts';
 import { distanceFrom, PARENT_REACH, SISTER_REACH } from './parent.ts';
 import { estimateTopsides } from './topsides.ts';
-import { fleetTopsides, lightshipOf, modulesOf, topsidesMass, weightOf } from './totals.ts';
+import { deadweightOf, fleetTopsides, modulesOf, topsidesMass, weightOf } from './totals.ts';
 
 const RATES = ['oil', 'gas', 'water', 'crew'] as const;
 const TONNES_PER_DECK_AREA = mean(FLEET.map(({ target, inputs }) => target / (inputs.length * inputs.breadth)));
 
 /** The particulars, with those that follow from the weights. */
 export function shipQuantities(design: Design): Quantities {
-  const displacement =
-    design.waterDensity * cutSolid(hullGeometry(design.hull).solid, LEVEL, designDraft(design)).volume;
   const structure = design.items.filter((item) => item.kind === 'structure');
   return {
     ...particularsOf(design),
-    deadweight: displacement - lightshipOf(design).mass,
+    deadweight: deadweightOf(design),
     hullWeight: weightOf(structure, design, dryMass).mass,
   };
 }

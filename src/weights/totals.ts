@@ -1,7 +1,10 @@
 import { refuse } from '../design/design-error.ts';
+import { designDraft, hullGeometry } from '../design/hull.ts';
 import { ASSUMPTIONS } from '../design/parameters.ts';
 import type { Design, Item } from '../design/schema.ts';
 import { tonnes } from '../design/units.ts';
+import { cutSolid } from '../geometry/cut.ts';
+import { LEVEL } from '../geometry/frame.ts';
 import { add, round, scale, type Vec3 } from '../geometry/vector.ts';
 import type { Estimate } from './estimate.ts';
 import { dryMass, itemMass, sizeMeasureOf } from './item-mass.ts';
@@ -38,6 +41,11 @@ export function listTotal(rows: readonly { mass: number; centre: Vec3 }[]): { ma
 
 /** All items, dry and with their allowances. */
 export const lightshipOf = (design: Design): Weight => weightOf(design.items, design, dryMass);
+
+/** At the largest draft. */
+export const deadweightOf = (design: Design): number =>
+  design.waterDensity * cutSolid(hullGeometry(design.hull).solid, LEVEL, designDraft(design)).volume -
+  lightshipOf(design).mass;
 
 export const modulesOf = (design: Design): Item[] =>
   design.items.filter((item) => item.kind === 'module' && item.system !== 'turret');

@@ -14,7 +14,7 @@ it('new prints or writes the same design, which check passes', () => {
   expect(readFileSync(path, 'utf8')).toBe(fpso('new', 'spread-moored').stdout);
   expect(fpso('check', path, '--details')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/Within limits[^]*Hand method/),
+    stdout: expect.stringMatching(/Passes \d+ checks[^]*Hand method/),
   });
 });
 

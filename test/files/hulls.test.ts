@@ -4,7 +4,7 @@ import { hydrostaticsAt } from '../../src/hydrostatics/table.ts';
 import { evaluate, parseDesign } from '../../src/index.ts';
 import { fromTemplate } from '../../src/design/templates.ts';
 import { seededRandom } from '../../src/statistics/random.ts';
-import { barge } from '../support/designs.ts';
+import { barge, boxesHull } from '../support/designs.ts';
 import {
   binaryStl,
   moved,
@@ -123,6 +123,18 @@ describe('each kind of faulty hull has its true volume, and a line about it', ()
     expect(hydrostaticsAt(design, 12).volume).toBeCloseTo(wedgeVolume(6) + 6 * 1800 * 0.8, 2);
   });
 
+  it('a dome below the baseline of a wetted hull does not move the baseline', async () => {
+    const { vertices, triangles } = boxesHull([
+      [85, -1, -2.5],
+      [90, 1, -0.5],
+    ]);
+    const dome = Array.from({ length: 12 }, (_, k) =>
+      triangles.slice(3 * k, 3 * k + 3).map((at) => vertices.slice(3 * at, 3 * at + 3)),
+    );
+    const { design } = await readFaces([...wedge({ top: 4 }, ['deck']), ...dome], { depth: 10 });
+    expect(hydrostaticsAt(design, 4).volume).toBeCloseTo(wedgeVolume(4) + 20, 2);
+  });
+
   it('a given aft perpendicular and baseline move the results', async () => {
     const { design } = await readFaces(whole, { aft: 4, baseline: 1, length: 90 });
     expect([design.hull.length, hydrostaticsAt(design, 4).lcb, hydrostaticsAt(design, 4).volume]).toEqual([
@@ -164,6 +176,8 @@ describe('what cannot be closed is refused, with its place', () => {
     ['hull.obj', 'v 0 0 0\nv 1 0 0\nf 1 2 3', /line 3: the face names vertex 3/],
     ['hull.gdf', 'title\n1 9.81\n0 1\n2\n0 0 0', /declares 2 panels/],
     ['hull.gdf', 'title\n1 9.81\n0 1\n99999999', /limit/],
+    ['hull.csv', 'x,n/a,5,10\n0,5,6,7\n50,5,6,7\n100,5,6,7', /row 1, column B: "n\/a" is not a number/],
+    ['hull.csv', '0,5,6,7\n50,5,6,7\n100,5,6,7', /the first row must hold the waterlines/],
     ['hull.step', 'ISO-10303', /export the hull as STL/],
     ['hull.csv', 'x,0,5,10\n0,5,6,7\n50,5,,7\n100,5,6,7', /row 3, column C: the half-breadth is missing/],
   ])('%s', (name, content, message) => expect(read(name, content)).rejects.toThrow(message));

@@ -90,7 +90,7 @@ describe('loading', () => {
   });
 
   it('fails a ballast rule that the tanks cannot hold', () => {
-    expect(loaded({ ballastRule: { whenFull: 0, whenEmpty: 2000 } }).checks).toEqual([
+    expect(loaded({ ballastRule: { whenFull: 0, whenEmpty: 2000 } }).checks).toMatchObject([
       { id: 'ballast-rule', value: 2000, limit: 1600, passed: false },
     ]);
   });

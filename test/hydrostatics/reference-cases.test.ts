@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { solveCase } from '../../src/hydrostatics/float.ts';
+import { gzAt, sideCurve, wholeCurve } from '../../src/stability/gz.ts';
+import { girderLoads } from '../../src/strength/girder.ts';
 import { hydrostaticsAt } from '../../src/hydrostatics/table.ts';
 import { evaluate, parseDesign } from '../../src/index.ts';
 
@@ -29,4 +32,35 @@ describe.each(['barge', 'ship'])('the %s, against an independent brute-force sol
     expect('draft' in result).toBe(reference.status === 'floats');
     expectAgreement(result, reference);
   });
+
+  it.each(expected.cases.filter(({ gz }) => gz?.length))('has its GZ in $id', ({ id, gz }) => {
+    const { ship } = solveCase(design, id);
+    const [exact, curve] = [
+      gzAt(
+        ship,
+        gz.map(({ heel }) => heel),
+      ),
+      sideCurve(wholeCurve(ship), 1),
+    ];
+    gz.forEach((point, k) => {
+      expect(Math.abs(exact[k].gz - point.gz)).toBeLessThan(0.001);
+      expect(Math.abs(curve.at(point.heel) - point.gz)).toBeLessThan(0.001);
+    });
+  });
+
+  it.each(expected.cases.filter(({ stations }) => stations?.length))(
+    'has its shear and bending in $id',
+    ({ id, stations }) => {
+      const ours = girderLoads(
+        design,
+        solveCase(design, id),
+        stations.map(({ x }) => x),
+      );
+      for (const field of ['shear', 'moment']) {
+        const largest = Math.max(...stations.map((station) => Math.abs(station[field])));
+        for (const station of stations)
+          expect(Math.abs(ours.find(({ x }) => x === station.x)[field] - station[field])).toBeLessThan(0.01 * largest);
+      }
+    },
+  );
 });

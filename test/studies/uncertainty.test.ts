@@ -21,14 +21,22 @@ it("a box's draft has its one item's range, and a limit at P90 breaks one time i
 it("the margins are a box's reserve of draft and of GM, and are negative past a limit", () => {
   const marginsWith = (limits) => sample({ limits }, { samples: 100 }).cases[0].margins;
   const gm = 2.5 + 400 / 60 - 6;
-  expect(marginsWith({ maxDraft: 6, minGm: 1 })).toEqual({
-    weight: { value: within(2050, 0.1), check: 'max-draft' },
-    vcg: { value: within(gm - 1, 1e-3), check: 'min-gm' },
+  expect(marginsWith({ maxDraft: 5.1, minGm: 3 })).toEqual({
+    weight: { value: within(205, 0.1), check: 'max-draft' },
+    vcg: { value: within(gm - 3, 1e-3), check: 'min-gm' },
   });
   expect(marginsWith({ maxDraft: 4 })).toEqual({
     weight: { value: within(-2050, 0.1), check: 'max-draft' },
     vcg: { check: 'max-draft' },
   });
+});
+
+it('the intact criteria end the margins where no limit does', () => {
+  // A wall-sided box at 15 m draft with a GM of 1 m, whose area to 30° is 0.134·GM + 0.0230.
+  const tall = { hull: { ...barge().hull, depth: 30 }, items: [weight(30_750, [50, 0, 6.5 + 20 / 9])] };
+  const { weight: growth, vcg } = sample(tall, { samples: 100 }).cases[0].margins;
+  expect(vcg).toEqual({ value: within(1 - (0.055 - 0.02303) / 0.13397, 0.002), check: 'area-0-30' });
+  expect(growth.check).not.toBe('buoyancy');
 });
 
 it("items of one estimator err together, and vendors' figures apart", () => {

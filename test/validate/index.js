@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { hydrostaticComparisons } from './hydrostatics.js';
+import { stabilityComparisons } from './stability.js';
 
 const folder = process.argv[2] ?? '';
 const missing = ['dtmb5415.stl', 'fpso.gdf', 'gunnerus-offsets.csv'].find((name) => !existsSync(join(folder, name)));
@@ -11,7 +12,9 @@ if (missing) {
 }
 
 let [passed, failed] = [0, 0];
-for (const [title, comparisons] of [hydrostaticComparisons].flatMap((compare) => Object.entries(compare(folder)))) {
+for (const [title, comparisons] of [hydrostaticComparisons, stabilityComparisons].flatMap((compare) =>
+  Object.entries(compare(folder)),
+)) {
   console.log(title);
   for (const [name, ours, reference, tolerance] of comparisons) {
     const agrees = Math.abs(ours - reference) <= tolerance;

@@ -4,9 +4,10 @@ import { causeOf } from '../../checks/cause.ts';
 import type { Case } from '../../checks/evaluate.ts';
 import { nameOf } from '../../design/schema.ts';
 import { metres, tonnes } from '../../design/units.ts';
-import { cautionsFor, failureWords, heelWords, passWords, signed, trimWords } from '../../report/words.ts';
+import { cautionsFor, failureWords, heelWords, signed, trimWords } from '../../report/words.ts';
 import { addLoadCase } from '../state/commands.ts';
 import { activeCase, editor, select, selectItems, showCase, useEditor, type EditorState } from '../state/editor.ts';
+import { SlowVerdict } from './SlowVerdict.tsx';
 
 interface Column {
   field: 'displacement' | 'draft' | 'trim' | 'heel' | 'gm' | 'freeboard';
@@ -102,7 +103,9 @@ function outlineOfRow(state: EditorState, index: number) {
     id: loadCase.id,
     name: nameOf(loadCase),
     active: analysed === activeCase(state),
-    passed: result.passed ? passWords(result) : '',
+    passed: result.passed,
+    // Undefined during a gesture, so that the row is drawn again only at its start and its end.
+    design: state.gesture ? undefined : state.design,
     // Joined, so that an unchanged list compares equal.
     failed: failedChecks(result)
       .map(({ id }) => id)
@@ -148,10 +151,10 @@ function CaseRow({ index }: { index: number }) {
           (cell.title = [...cell.children].map((part) => part.textContent).join('\n'))
         }
       >
-        {row.passed && <span>✓ {row.passed}</span>}
         {failed.map((id) => (
           <button key={id} data-live className="failed" onClick={() => selectCause(index, id)} />
         ))}
+        <SlowVerdict design={row.design} caseId={row.id} passedSoFar={row.passed} />
         {row.cautions && <span className="caution">⚠ {row.cautions}</span>}
       </td>
     </tr>

@@ -15,7 +15,7 @@ const MOST_LISTED = 300;
 export const clickItems = (ids: string[], { shiftKey, ctrlKey, metaKey }: MouseEvent): void =>
   shiftKey || ctrlKey || metaKey ? toggleItems(ids) : selectItems(ids);
 
-function Heading({ type, label }: { type: 'design' | 'basis' | 'hull' | 'arrangement'; label: string }) {
+function Heading({ type, label }: { type: 'design' | 'basis' | 'safety' | 'hull' | 'arrangement'; label: string }) {
   const selected = useEditor((state) => state.selection.type === type);
   return (
     <button className="entry main" aria-pressed={selected} onClick={() => select({ type })}>
@@ -117,6 +117,7 @@ export function Outline() {
       <div className="entries">
         <Heading type="design" label="Design basis" />
         <Heading type="basis" label="Weight basis" />
+        <Heading type="safety" label="Stability and strength" />
         <Heading type="hull" label="Hull and mooring" />
         <Heading type="arrangement" label="Tank arrangement" />
         <Tanks />

@@ -29,6 +29,7 @@ export function ViewCaption() {
       exaggeration,
     })),
   );
+  const held = useView((state) => state.held?.words);
   const shown = useEditor(
     useShallow((state) => {
       const active = activeCase(state);
@@ -47,10 +48,11 @@ export function ViewCaption() {
   return (
     <div className="caption">
       <b>{name}</b>
-      {status && status !== 'floats' && (
+      {held && <span className="stress">{held}</span>}
+      {!held && status && status !== 'floats' && (
         <span className="failed">✕ The ship {status}; it is drawn out of the water</span>
       )}
-      {status === 'floats' && look.exaggeration > 1 && (
+      {!held && status === 'floats' && look.exaggeration > 1 && (
         <span className="stress">Trim and heel exaggerated × {look.exaggeration}</span>
       )}
       {CAMERA_WORDS[look.camera] && <span>{CAMERA_WORDS[look.camera]}</span>}

@@ -22,12 +22,14 @@ const exaggerated = (angle: number, factor: number) => {
   return clamp(angle * factor, -most, most);
 };
 
-export function poseOf(state: EditorState, { asFloating, exaggeration }: ViewState): Pose {
+export function poseOf(state: EditorState, { asFloating, exaggeration, held }: ViewState): Pose {
   const { equilibrium, position } = activeCase(state) ?? {};
   const afloat = asFloating && equilibrium?.status === 'floats';
-  const frame = afloat
-    ? frameAt(exaggerated(equilibrium.pitch, exaggeration), exaggerated(equilibrium.heel, exaggeration))
-    : frameAt(0, 0);
+  const frame = held
+    ? frameAt(held.pitch, held.heel)
+    : afloat
+      ? frameAt(exaggerated(equilibrium.pitch, exaggeration), exaggerated(equilibrium.heel, exaggeration))
+      : frameAt(0, 0);
   const { length, depth } = hullGeometry(state.design.hull);
   const pivot: Vec3 = [length / 2, 0, afloat && position ? position.draft : designDraft(state.design)];
   const matrix = new Matrix4()
@@ -35,7 +37,7 @@ export function poseOf(state: EditorState, { asFloating, exaggeration }: ViewSta
     .transpose();
   // At a large heel the draft on the centreline lies far outside the hull, so the ship is centred by its middle.
   const middle = toScene([length / 2, 0, depth / 2]).applyMatrix4(matrix);
-  const level = dot(frame.up, pivot);
+  const level = held?.level ?? dot(frame.up, pivot);
   matrix.setPosition(-middle.x, -level, -middle.z);
-  return { frame, matrix, water: afloat ? { normal: frame.up, offset: level } : undefined };
+  return { frame, matrix, water: afloat || held ? { normal: frame.up, offset: level } : undefined };
 }

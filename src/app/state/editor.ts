@@ -10,8 +10,8 @@ import { announceError, dismiss } from './notices.ts';
 export type Edit = (design: Design) => Design;
 
 export type Selection =
-  | { type: 'hull' | 'design' | 'basis' | 'arrangement' | 'case' }
-  | { type: 'tank'; id: string }
+  | { type: 'hull' | 'design' | 'basis' | 'safety' | 'arrangement' | 'case' }
+  | { type: 'tank' | 'opening'; id: string }
   | { type: 'items'; ids: string[] };
 
 interface Step {

@@ -1,7 +1,21 @@
 import { create } from 'zustand';
 import type { Axis } from '../../geometry/vector.ts';
 
-export const WORKSPACES = { layout: 'Layout', loading: 'Loading', hydrostatics: 'Hydrostatics', weights: 'Weights' };
+export const WORKSPACES = {
+  layout: 'Layout',
+  loading: 'Loading',
+  hydrostatics: 'Hydrostatics',
+  weights: 'Weights',
+  stability: 'Stability',
+};
+export const STABILITY_PAGES = {
+  gz: 'GZ',
+  kg: 'Limiting KG',
+  wind: 'Wind',
+  damage: 'Damage',
+  strength: 'Strength',
+  advice: 'Advice',
+};
 export const CAMERAS = { perspective: '3D', plan: 'Plan', profile: 'Profile', body: 'Body' };
 export const STYLES = { detailed: 'Detailed', system: 'Blocks by system', weight: 'Blocks by weight' };
 
@@ -13,6 +27,9 @@ export type Theme = 'light' | 'dark';
 /** How the design is looked at. None of this is part of the design or its history. */
 export interface ViewState {
   workspace: Workspace;
+  stabilityPage: keyof typeof STABILITY_PAGES;
+  /** The ship is shown at this attitude, in radians, and this waterplane in place of its own. */
+  held?: { pitch: number; heel: number; level: number; words: string };
   camera: CameraView;
   style: Style;
   theme: Theme;
@@ -47,6 +64,7 @@ function storedTheme(): Theme {
 
 export const useView = create<ViewState>(() => ({
   workspace: 'layout',
+  stabilityPage: 'gz',
   camera: 'perspective',
   style: 'detailed',
   theme: storedTheme(),

@@ -8,6 +8,8 @@ export interface JobContext {
   progress(share: number): void;
 }
 
+const checking = () => import('./checking.ts');
+
 /** The work that is too slow for the page's own thread. Each job loads its code when it is first wanted. */
 export const JOBS = {
   async fit({ records, request }: { records: Records; request: GroupedRequest }, { progress }: JobContext) {
@@ -15,6 +17,17 @@ export const JOBS = {
   },
   async read(request: ReadRequest, { design, progress }: JobContext) {
     return (await import('./reading.ts')).read(request, design, progress);
+  },
+  assessments: async (_: undefined, { design }: JobContext) => (await checking()).assessments(design),
+  damageVerdicts: async (_: undefined, { design }: JobContext) => (await checking()).damageVerdicts(design),
+  stability: async (caseId: string, { design }: JobContext) => (await checking()).stability(design, caseId),
+  strengthStations: async (caseId: string, { design }: JobContext) =>
+    (await checking()).strengthStations(design, caseId),
+  async damages({ caseId, withBottom }: { caseId: string; withBottom: boolean }, { design, progress }: JobContext) {
+    return (await checking()).damages(design, caseId, withBottom, progress);
+  },
+  async kgLimits(_: undefined, { design, progress }: JobContext) {
+    return (await import('../../checks/limiting-kg.ts')).kgLimits(design, progress);
   },
   async uncertainty(options: { samples: number; seed: number }, { design, progress }: JobContext) {
     return (await import('../../studies/uncertainty.ts')).sampleWeights(design, options, progress);

@@ -1,3 +1,5 @@
+import type { Design } from '../schema.ts';
+
 /** A copy with the changes made; a change to undefined removes the field. */
 export function patched<Value extends object>(value: Value, changes: Partial<Value>): Value {
   return Object.fromEntries(
@@ -10,6 +12,14 @@ export function patchedGroup<Value extends object>(value: Value | undefined, cha
   const result = patched(value ?? changes, changes);
   return Object.keys(result).length > 0 ? result : undefined;
 }
+
+type GroupName = 'limits' | 'production' | 'assumptions' | 'wind' | 'stability' | 'strength';
+
+/** The edit that changes some fields of one of a design's optional groups. */
+export const inGroup =
+  <Group extends GroupName>(group: Group) =>
+  (design: Design, changes: NonNullable<Design[Group]>): Design =>
+    patched(design, { [group]: patchedGroup<object>(design[group], changes) });
 
 /** `wanted` if it is free, or else the same with the first free number at its end. */
 export function freeName(wanted: string, taken: ReadonlySet<string>, separator = '-'): string {

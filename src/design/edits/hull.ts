@@ -56,6 +56,14 @@ export function resizeHull(design: Design, changes: Partial<Dimensions>): Design
     limits: design.limits && patched(design.limits, { maxDraft: stretch(design.limits.maxDraft, factors[2]) }),
     arrangement: design.arrangement && stretchedArrangement(design.arrangement, factors),
     tanks: design.tanks?.map((tank) => ({ ...tank, x: span(tank.x, 0), y: span(tank.y, 1), z: span(tank.z, 2) })),
+    openings: design.openings?.map(({ position: [x, y, z], ...opening }) => ({
+      ...opening,
+      position: [
+        x * factors[0],
+        y * factors[1],
+        z < before.depth ? z * factors[2] : z + after.depth - before.depth,
+      ].map((value) => round(value)) as Vec3,
+    })),
     items: design.items.map(carry),
     loadCases: design.loadCases.map((loadCase) =>
       patched(loadCase, { items: loadCase.items?.map(carry), ballastRule: stretchedRule(loadCase, factors) }),

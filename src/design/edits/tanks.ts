@@ -37,6 +37,7 @@ export function arrangeTanks(design: Design): Design {
     waterWidth: round(0.1 * breadth, 2),
     aftPeakLength: along(0.05),
     forePeakLength: along(0.06),
+    voids: true,
   });
 }
 
@@ -52,8 +53,10 @@ export const changeTank = (design: Design, id: string, changes: Partial<Tank>): 
 export const removeTank = (design: Design, id: string): Design =>
   withoutLostTanks({ ...design, tanks: design.tanks?.filter((tank) => tank.id !== id) });
 
-/** Adds a ballast tank in the free space nearest midships. */
+/** Adds a ballast tank in the free space nearest midships. An arrangement's voids make way for it. */
 export function addTank(design: Design): Design {
+  if (design.arrangement?.voids)
+    return addTank(setArrangement(design, patched(design.arrangement, { voids: undefined })));
   const { solid, length, breadth, depth } = hullGeometry(design.hull);
   const tanks = allTanks(design);
   const taken = tanks.map(tankBox);

@@ -6,7 +6,7 @@ import { nameOf, type Design } from '../../design/schema.ts';
 import { cutTanks, USE_COLOURS } from '../../design/tanks.ts';
 import { metres } from '../../design/units.ts';
 import { boxUnion, type Box } from '../../geometry/box.ts';
-import { axisHalfSpace, sectionOf } from '../../geometry/clip.ts';
+import { axisHalfSpace, outlineOf } from '../../geometry/clip.ts';
 import { planOutline } from '../../geometry/plan-outline.ts';
 
 export const LAYERS = ['HULL', 'TANKS', 'MODULES', 'WATERLINE', 'CENTRELINE', 'TEXT'] as const;
@@ -115,7 +115,7 @@ export function arrangementOf(design: Design): Drawing {
         ],
       });
   }
-  for (const edge of sectionOf(solid.triangles, axisHalfSpace(1, 1, 1e-4)).outline)
+  for (const edge of outlineOf(solid.triangles, axisHalfSpace(1, 1, 1e-4)))
     outlines.push({ layer: 'HULL', points: edge.map(([x, , z]): Point => [x, z]) });
   outlines.push({ layer: 'WATERLINE', points: [min[0] - text, max[0] + text].map((x) => [x, designDraft(design)]) });
   labels.push({

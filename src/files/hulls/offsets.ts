@@ -38,10 +38,7 @@ function gridHeaderRow({ rows }: Sheet): number | undefined {
   const found = rows
     .slice(0, 200)
     .findIndex(
-      (row) =>
-        filledCells(row).length >= 2 &&
-        filledCells(row).slice(1).map(bare).every(looksNumeric) &&
-        filledCells(row).map(bare).filter(looksNumeric).length >= 2,
+      (row) => filledCells(row).map(bare).filter(looksNumeric).length >= Math.max(2, filledCells(row).length / 2),
     );
   return found >= 0 &&
     rows.slice(found + 1).filter((row) => looksNumeric(bare(filledCells(row)[0]))).length >= 2 &&
@@ -123,6 +120,11 @@ function stationsOfGrid(sheet: Sheet, headerRow: number, { decimal }: TableOptio
   checkTriangleCount(8 * across.length * down.length);
   const span = (list: { at: number }[]) => (list.at(-1)?.at ?? 0) - (list.at(0)?.at ?? 0);
   const corner = String(sheet.rows[headerRow][left] ?? '');
+  if (looksNumeric(corner))
+    refuse(
+      placeOf(headerRow + 1, left),
+      'the first row must hold the waterlines or stations, after an empty or worded corner',
+    );
   const stationsGoDown =
     /^(x|st|fr)/i.test(corner) || (!/^(z|wl|water|height)/i.test(corner) && span(down) >= span(across));
   const [xs, zs] = stationsGoDown ? [down, across] : [across, down];

@@ -109,11 +109,11 @@ export function placeHull(raw: RawHull, options: Placement, notes: string[]) {
 
   const sign = isReversed ? -1 : 1;
   const stern = bounds[isReversed ? 'max' : 'min'][0];
-  const aft = placement.aft ?? (sign * stern > -0.08 * length && sign * stern < 0.02 * length ? 0 : stern);
+  const aft = placement.aft ?? (sign * stern > -0.08 * length && sign * stern < 0.12 * length ? 0 : stern);
   if (placement.aft === undefined && Math.abs(aft) > 1e-6)
     notes.push(`The aft perpendicular was put at the aft end, at ${metres(aft)} in the file (--aft).`);
   const isZeroTheKeel =
-    bounds.min[2] < 0.02 * height && bounds.min[2] > -0.3 * height && shareBelowZero(surface, bounds) < 0.15;
+    bounds.min[2] < 0.02 * height && bounds.min[2] > -0.5 * height && shareBelowZero(surface, bounds) < 0.15;
   const baseline = placement.baseline ?? (isZeroTheKeel ? 0 : bounds.min[2]);
   if (placement.baseline === undefined && Math.abs(bounds.min[2]) > 1e-3) {
     notes.push(

@@ -1,5 +1,5 @@
 import { boxSize } from '../box.ts';
-import { axisHalfSpace, sectionOf } from '../clip.ts';
+import { axisHalfSpace, outlineOf } from '../clip.ts';
 import { edgeRings, faceOf } from '../edges.ts';
 import { meshTriangles } from '../mesh.ts';
 import { heightsAt, topAt, type Solid } from '../solid.ts';
@@ -15,7 +15,7 @@ function floorsOf(solid: Solid): { point: Vec3; rim: number }[] {
   const outlines = new Map<string, Vec3[]>();
   function rimAround(point: Vec3, axis: 0 | 1): number {
     const key = `${axis} ${point[axis]}`;
-    const outline = outlines.get(key) ?? sectionOf(solid.triangles, axisHalfSpace(axis, 1, point[axis])).outline.flat();
+    const outline = outlines.get(key) ?? outlineOf(solid.triangles, axisHalfSpace(axis, 1, point[axis])).flat();
     outlines.set(key, outline);
     const highest = (sign: number) =>
       outline.reduce(

@@ -92,6 +92,9 @@ function closedAt(open: Surface, tolerance: number, deckHeight?: number) {
     );
   const surface = compacted(joined);
   const solid = makeSolid(closedSurface(surface));
+  const [whole, kept] = [bounds, solid.bounds].map(boxSize);
+  if (kept.some((size, axis) => size < 0.7 * whole[axis]))
+    throw loose.at(0)?.error ?? new MeshError('closes only in part');
   const stray = loose.find(({ skin }) => !liesWithin(skin, solid));
   if (stray) throw stray.error;
   const inner =

@@ -91,7 +91,7 @@ export function outerSkins(surface: Surface): Skins {
   let [turned, hidden] = [0, 0];
   const skins = parts.map((part) => {
     const waiting: number[] = seenFromBelow(surface, part);
-    sides[waiting[0]] = waiting[1];
+    const outside = (sides[waiting[0]] = waiting[1]);
     while (waiting.length > 0) {
       const [side, face] = [waiting.pop() ?? 0, waiting.pop() ?? 0];
       for (let corner = 3 * face; corner < 3 * face + 3; corner++) {
@@ -103,6 +103,9 @@ export function outerSkins(surface: Surface): Skins {
         waiting.push(faceOf(other), otherSide);
       }
     }
+    // Where faces cross at a pinch, the walk leaks inside and takes the whole hull for a fin. Only the winding can then tell.
+    const twoSided = part.filter((face) => sides[face] === AS_WOUND + REVERSED).length;
+    if (twoSided > part.length / 2) for (const face of part) sides[face] = outside;
     const outer = part.filter((face) => sides[face] === AS_WOUND || sides[face] === REVERSED);
     const skin = new Int32Array(3 * outer.length);
     outer.forEach((face, at) => {

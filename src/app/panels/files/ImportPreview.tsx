@@ -3,21 +3,11 @@ import { changeTable, changeWords, itemTable } from '../../../report/import-word
 import { sideWords } from '../../../report/words.ts';
 import { listTotal } from '../../../weights/totals.ts';
 import type { Reading } from '../../workers/reading.ts';
+import { Facts } from '../Facts.tsx';
 import { Titled } from '../workspaces/TextTable.tsx';
 import { HullSketch } from './HullSketch.tsx';
 
 const MOST_SHOWN = 100;
-
-export const Facts = ({ facts }: { facts: [label: string, value: string][] }) => (
-  <dl className="facts wide">
-    {facts.map(([label, value]) => (
-      <div key={label}>
-        <dt>{label}</dt>
-        <dd className="large">{value}</dd>
-      </div>
-    ))}
-  </dl>
-);
 
 /** The command's flags are the fields beside the preview here. */
 const withoutFlags = (text: string) => text.replace(/ \(--[^)]*\)/g, '');

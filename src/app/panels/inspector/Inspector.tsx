@@ -7,6 +7,7 @@ import type { Form } from './fields.ts';
 import { formView } from './form-view.ts';
 import { hullForm } from './hull-form.ts';
 import { itemsForm } from './items-form.ts';
+import { openingForm, safetyForm } from './safety-form.ts';
 import { arrangementForm, tankForm } from './tank-forms.ts';
 
 function formFor(state: EditorState): Form | undefined {
@@ -22,6 +23,12 @@ function formFor(state: EditorState): Form | undefined {
       return designForm(design);
     case 'basis':
       return basisForm(design);
+    case 'safety':
+      return safetyForm(design);
+    case 'opening': {
+      const opening = design.openings?.find(({ id }) => id === selection.id);
+      return opening ? openingForm(opening) : safetyForm(design);
+    }
     case 'case': {
       const active = activeCase(state);
       return active && caseForm(design, active);

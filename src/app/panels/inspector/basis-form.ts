@@ -1,4 +1,4 @@
-import { patched, patchedGroup } from '../../../design/edits/fields.ts';
+import { inGroup, patched, patchedGroup } from '../../../design/edits/fields.ts';
 import { removeModel } from '../../../design/edits/models.ts';
 import { hullGeometry } from '../../../design/hull.ts';
 import { ALLOWANCE, ASSUMPTIONS, OPERATING_FACTOR, PARENT, SHARED_ERROR } from '../../../design/parameters.ts';
@@ -10,8 +10,7 @@ import { FLEET_PARENTS } from '../../../weights/parent.ts';
 import { edit } from '../../state/editor.ts';
 import { button, choice, note, numbers, percent, text, type Field, type Form } from './fields.ts';
 
-const assume = (base: Design, changes: NonNullable<Design['assumptions']>) =>
-  patched(base, { assumptions: patchedGroup(base.assumptions, changes) });
+const assume = inGroup('assumptions');
 
 function parentFields({ parent }: Design): Field[] {
   const shipped = FLEET_PARENTS.find((each) =>

@@ -1,13 +1,9 @@
-import { patched, patchedGroup } from '../../../design/edits/fields.ts';
+import { inGroup } from '../../../design/edits/fields.ts';
 import { LIMITS, PRODUCTION, WATER_DENSITY } from '../../../design/parameters.ts';
 import type { Design } from '../../../design/schema.ts';
 import { note, number, numbers, text, type Form } from './fields.ts';
 
 export function designForm(design: Design): Form {
-  const inGroup =
-    <Group extends 'limits' | 'production'>(group: Group) =>
-    (base: Design, changes: NonNullable<Design[Group]>) =>
-      patched(base, { [group]: patchedGroup<object>(base[group], changes) });
   return {
     title: 'Design basis',
     key: 'design',

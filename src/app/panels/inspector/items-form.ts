@@ -4,11 +4,12 @@ import { patched } from '../../../design/edits/fields.ts';
 import { changeItems, itemsWithIds, moveItems, withGravityHeight, withSize } from '../../../design/edits/items.ts';
 import { hullGeometry } from '../../../design/hull.ts';
 import { deckHeightUnder, itemBox } from '../../../design/layout.ts';
-import { CENTRE, SIZE } from '../../../design/parameters.ts';
+import { CENTRE, SHAPE_COEFFICIENT, SIZE } from '../../../design/parameters.ts';
 import { nameOf, type Design, type Item } from '../../../design/schema.ts';
 import { SYSTEMS } from '../../../design/systems.ts';
 import { tonnes } from '../../../design/units.ts';
 import { AXES, perAxis, type Vec3 } from '../../../geometry/vector.ts';
+import { shapeCoefficientOf } from '../../../stability/wind.ts';
 import { centreOf, weightOf } from '../../../weights/totals.ts';
 import { COMMANDS } from '../../state/commands.ts';
 import type { EditorState } from '../../state/editor.ts';
@@ -91,6 +92,21 @@ function singleForm({ design, analysis }: EditorState, item: Item): Form {
         ],
       },
       ...massSections(design, item),
+      ...(isPlaced(item)
+        ? [
+            {
+              title: 'Wind',
+              fields: [
+                number(
+                  SHAPE_COEFFICIENT,
+                  shapeCoefficientOf(item),
+                  (base, shapeCoefficient) => set(base, { shapeCoefficient }),
+                  (base) => set(base, { shapeCoefficient: undefined }),
+                ),
+              ],
+            },
+          ]
+        : []),
       ACTIONS,
     ],
   };

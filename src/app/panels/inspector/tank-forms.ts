@@ -21,6 +21,7 @@ import { capacityOf, cutTanks, tankDensity, USE_LABELS } from '../../../design/t
 import { apiFromDensity, densityFromApi, figure, metres, toBarrels, tonnes } from '../../../design/units.ts';
 import { round, type Span } from '../../../geometry/vector.ts';
 import { valueFor } from '../../../hydrostatics/loading.ts';
+import { permeabilityOf } from '../../../stability/damage-extents.ts';
 import type { AnalysedCase } from '../../state/analysis.ts';
 import { activeCase, edit, editor, select, type EditorState } from '../../state/editor.ts';
 import {
@@ -39,7 +40,6 @@ import {
   type Section,
 } from './fields.ts';
 
-const USUAL_PERMEABILITY = 0.95;
 const ENDS = { x: ['Aft end', 'Forward end'], y: ['Port side', 'Starboard side'], z: ['Bottom', 'Top'] } as const;
 
 /** An oil's density, typed either way. */
@@ -78,7 +78,15 @@ export function arrangementForm(design: Design): Form {
     );
     sections.push(
       { title: 'Cargo', fields: [...numbers(CARGO_REGION, arrangement, change), ...density] },
-      { title: 'Other spaces', fields: numbers(spaces, arrangement, change) },
+      {
+        title: 'Other spaces',
+        fields: [
+          ...numbers(spaces, arrangement, change),
+          toggle('Voids in the rest', arrangement.voids === true, (base, on) =>
+            change(base, { voids: on || undefined }),
+          ),
+        ],
+      },
     );
   }
   return { title: 'Tanks', key: 'arrangement', sections: [...sections, { title: 'Actions', fields: actions }] };
@@ -86,7 +94,7 @@ export function arrangementForm(design: Design): Form {
 
 function fillSection({ loadCase, loading, result }: AnalysedCase, id: string): Section {
   const index = loading.liquids.findIndex(({ tank }) => tank.id === id);
-  const { fill, permeability } = loading.liquids[index];
+  const { tank, fill, permeability } = loading.liquids[index];
   const { volume, mass, level } = result.tanks[index];
   const set = (field: 'fills' | 'flooded') => (base: Design, value?: number) =>
     setForTank(base, loadCase.id, field, id, value);
@@ -105,7 +113,7 @@ function fillSection({ loadCase, loading, result }: AnalysedCase, id: string): S
           note('Open to the sea: its contents and its buoyancy are lost.'),
         ];
   const flooded = toggle('Flooded', permeability !== undefined, (base, open) =>
-    set('flooded')(base, open ? USUAL_PERMEABILITY : undefined),
+    set('flooded')(base, open ? permeabilityOf(tank) : undefined),
   );
   return { title: `In ${nameOf(loadCase)}`, fields: [...contents, flooded] };
 }

@@ -1,28 +1,40 @@
 import { plot, type PlotOptions } from '@observablehq/plot';
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, type PointerEvent, type ReactNode } from 'react';
+
+interface Props {
+  title: ReactNode;
+  /** For a screen reader, where the title is no plain name. */
+  label?: string;
+  options: PlotOptions;
+  /** Called with the x under the pointer, and with nothing when it leaves. */
+  onPoint?(x?: number): void;
+}
 
 /** Draws a chart to the size of its place, and again when that changes. */
-export function Chart({ title, options }: { title: string; options: PlotOptions }) {
+export function Chart({ title, label, options, onPoint }: Props) {
   const host = useRef<HTMLDivElement>(null);
+  const drawn = useRef<ReturnType<typeof plot>>(null);
   useEffect(() => {
     const element = host.current;
     if (!element) return undefined;
-    const observer = new ResizeObserver(
-      ([
-        {
-          contentRect: { width, height },
-        },
-      ]) => {
-        if (width > 0) element.replaceChildren(plot({ ...options, width, height }));
-      },
-    );
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const { width, height } = contentRect;
+      if (width > 0) element.replaceChildren((drawn.current = plot({ ...options, width, height })));
+    });
     observer.observe(element);
     return () => observer.disconnect();
   }, [options]);
+
+  function point({ clientX, currentTarget }: PointerEvent<HTMLElement>): void {
+    const offset = clientX - currentTarget.getBoundingClientRect().left;
+    currentTarget.style.setProperty('--cursor', `${offset}px`);
+    onPoint?.(drawn.current?.scale('x')?.invert?.(offset) as number | undefined);
+  }
+  const pointing = onPoint && { className: 'pointable', onPointerMove: point, onPointerLeave: () => onPoint() };
   return (
     <figure className="chart">
       <figcaption>{title}</figcaption>
-      <div ref={host} role="img" aria-label={title} />
+      <div ref={host} role="img" aria-label={label ?? (typeof title === 'string' ? title : undefined)} {...pointing} />
     </figure>
   );
 }

@@ -1,13 +1,14 @@
 import { memo } from 'react';
 import { hullGeometry } from '../../../design/hull.ts';
 import { memoByIdentity } from '../../../design/memo.ts';
-import { nameOf } from '../../../design/schema.ts';
+import { nameOf, type Tank } from '../../../design/schema.ts';
 import { cutTanks, type CutTank, USE_COLOURS } from '../../../design/tanks.ts';
 import { figure } from '../../../design/units.ts';
 import { boxesOverlap } from '../../../geometry/box.ts';
 import { planOutline } from '../../../geometry/plan-outline.ts';
 import type { Solid } from '../../../geometry/solid.ts';
 import { clamp } from '../../../geometry/vector.ts';
+import { valueFor } from '../../../hydrostatics/loading.ts';
 import { FLOODWATER } from '../../palette.ts';
 import { tankContents } from '../../state/contents.ts';
 import { select, useEditor } from '../../state/editor.ts';
@@ -43,24 +44,24 @@ interface ShapeProps extends CutTank {
   fill: number;
   flooded: boolean;
   selected: boolean;
+  choose(tank: Tank): void;
 }
 
-const TankShape = memo(function TankShape({ tank, solid, path, scale, fill, flooded, selected }: ShapeProps) {
+const TankShape = memo(function TankShape({ tank, solid, path, scale, fill, flooded, selected, choose }: ShapeProps) {
   const { min, max } = solid.bounds;
   const [width, height] = [(max[0] - min[0]) * scale, (max[1] - min[1]) * scale];
   const state = flooded ? 'flooded' : `${figure(100 * fill)} %`;
   const fontSize = clamp(Math.min(width, height), 11, 15);
   const named = `${tank.id}  ${state}`;
   const texts = Math.max(width, height) > 0.66 * fontSize * named.length ? named : state;
-  const choose = () => select({ type: 'tank', id: tank.id });
   return (
     <g
       role="button"
       tabIndex={0}
       aria-label={`${nameOf(tank)}, ${state}`}
       aria-pressed={selected}
-      onClick={choose}
-      onKeyDown={({ key }) => (key === 'Enter' || key === ' ') && choose()}
+      onClick={() => choose(tank)}
+      onKeyDown={({ key }) => (key === 'Enter' || key === ' ') && choose(tank)}
     >
       <title>{`${nameOf(tank)}: ${state}`}</title>
       <path
@@ -81,7 +82,20 @@ const TankShape = memo(function TankShape({ tank, solid, path, scale, fill, floo
   );
 });
 
-export const TankPlan = memo(function TankPlan() {
+interface Props {
+  caption?: string;
+  choose?(tank: Tank): void;
+  /** Drawn as flooded, in place of the case's own. */
+  marked?: Record<string, number>;
+}
+
+const selectTank = ({ id }: Tank) => select({ type: 'tank', id });
+
+export const TankPlan = memo(function TankPlan({
+  caption = 'Click a tank to fill or flood it.',
+  choose = selectTank,
+  marked,
+}: Props) {
   const { liquids } = useEditor(tankContents);
   const tanks = useEditor((state) => cutTanks(state.design));
   const { solid } = useEditor((state) => hullGeometry(state.design.hull));
@@ -93,9 +107,7 @@ export const TankPlan = memo(function TankPlan() {
 
   return layersOf(tanks).map((layer, depth) => (
     <figure key={depth} className="tank-plan">
-      <figcaption>
-        {depth === 0 ? 'Tank plan, bow to the right. Click a tank to fill or flood it.' : 'Tanks below those'}
-      </figcaption>
+      <figcaption>{depth === 0 ? `Tank plan, bow to the right. ${caption}` : 'Tanks below those'}</figcaption>
       <svg viewBox={viewBox} role="group" aria-label="Tank plan">
         <path className="hull" d={hullPathOf(solid)} transform={`scale(${scale})`} />
         {layer.map(({ index, path }) => {
@@ -109,7 +121,8 @@ export const TankPlan = memo(function TankPlan() {
               path={path}
               scale={scale}
               fill={fill}
-              flooded={permeability !== undefined}
+              flooded={(marked ? valueFor(marked, tank.id) : permeability) !== undefined}
+              choose={choose}
               selected={tank.id === selectedId}
             />
           );

@@ -1,25 +1,17 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { SAMPLES, SEED } from '../../../design/parameters.ts';
 import { uncertaintyTables } from '../../../report/weight-tables.ts';
-import { settledDesign, useEditor } from '../../state/editor.ts';
 import { study } from '../../workers/study.ts';
+import { useStudy } from '../../workers/use-study.ts';
 import { NumberInput } from '../controls.tsx';
 import { Progress } from '../Progress.tsx';
 import { Titled } from './TextTable.tsx';
 
 const sampling = study('uncertainty');
-const useSampling = sampling.use;
 
 export function Uncertainty() {
-  const design = useEditor(settledDesign);
-  const isDragging = useEditor((state) => state.gesture !== undefined);
   const [options, setOptions] = useState({ samples: SAMPLES.absent ?? 0, seed: SEED.absent ?? 0 });
-  const { done, progress, error } = useSampling();
-  useEffect(() => {
-    sampling.request(options, design);
-    return sampling.cancel;
-  }, [options, design]);
-  const isCurrent = done?.design === design && done.input === options;
+  const { done, progress, error, isCurrent, look, rerun } = useStudy(sampling, options);
 
   return (
     <div className="page">
@@ -31,11 +23,11 @@ export function Uncertainty() {
         />
         <NumberInput parameter={SEED} value={options.seed} set={(seed) => setOptions({ ...options, seed })} />
         <Progress share={progress} label="Sampling" cancel={sampling.cancel} />
-        {progress === undefined && !isCurrent && <button onClick={() => sampling.request(options, design)}>Run</button>}
+        {progress === undefined && !isCurrent && <button onClick={rerun}>Run</button>}
       </div>
       {error && <p role="alert">{error}</p>}
       {done?.design && (
-        <div className={isCurrent && !isDragging ? undefined : 'stale'}>
+        <div className={look}>
           {uncertaintyTables(done.design, done.result).map((table) => (
             <Titled key={table.title} table={table} />
           ))}

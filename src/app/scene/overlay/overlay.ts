@@ -4,6 +4,7 @@ import { DEPTH_AXIS } from '../drags.ts';
 import { handledBox, handlePoint, HANDLES, type Handle } from '../handles.ts';
 import type { Sight } from '../pointer.ts';
 import { labelOverlay, type Rectangle } from './labels.ts';
+import { openingOverlay } from './openings.ts';
 import { Pin } from './pin.ts';
 
 const RAISE_ABOVE_TOP = 24;
@@ -40,9 +41,9 @@ function centreOverlay(host: HTMLElement) {
     pin.element.append(Object.assign(document.createElement('b'), { textContent: letter }));
     return pin;
   });
-  return ({ picture: { state }, projector }: Sight): void => {
+  return ({ picture: { state, look }, projector }: Sight): void => {
     const equilibrium = activeCase(state)?.equilibrium;
-    const centres = equilibrium?.status === 'floats' ? centresOf(equilibrium.settled) : undefined;
+    const centres = !look.held && equilibrium?.status === 'floats' ? centresOf(equilibrium.settled) : undefined;
     CENTRES.forEach(([name], k) => pins[k].moveTo(centres && projector.pixelOf(centres[name])));
   };
 }
@@ -52,10 +53,16 @@ export function createOverlay(parent: HTMLElement) {
   const host = parent.appendChild(
     Object.assign(document.createElement('div'), { className: 'overlay', ariaHidden: 'true' }),
   );
-  const [centres, labels, handles] = [centreOverlay(host), labelOverlay(host), handleOverlay(host)];
+  const [centres, openings, labels, handles] = [
+    centreOverlay(host),
+    openingOverlay(host),
+    labelOverlay(host),
+    handleOverlay(host),
+  ];
   return {
     place(sight: Sight): void {
       centres(sight);
+      openings(sight);
       labels(sight, handles(sight));
     },
     remove: () => host.remove(),

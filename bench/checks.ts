@@ -1,0 +1,32 @@
+import { Bench } from 'tinybench';
+import { assessDamages } from '../src/checks/assess.ts';
+import { stabilityOf } from '../src/checks/stability-checks.ts';
+import { strengthOf } from '../src/checks/strength-checks.ts';
+import { fromTemplate } from '../src/design/templates.ts';
+import { solveCase, solveCases } from '../src/hydrostatics/float.ts';
+import { gzAt } from '../src/stability/gz.ts';
+import { seconds } from './timing.ts';
+
+export async function checkFigures() {
+  const design = fromTemplate('spread-moored');
+  const half = solveCase(design, 'half');
+  const heels = Array.from({ length: 61 }, (_, heel) => heel);
+  const bench = new Bench({ time: 1000, warmupTime: 400, throws: true })
+    .add('solve', () => solveCase(design, 'half'))
+    .add('curve', () => gzAt(half.ship, heels))
+    .add('intact', () => solveCases(design).map((solved) => stabilityOf(design, solved)))
+    .add('girder', () => strengthOf(design, half));
+  await bench.run();
+  const time = (name) => bench.getTask(name).result.latency.p50;
+  return [
+    { name: 'A 61-point GZ curve', value: time('curve') / time('solve'), unit: 'solves', most: 60 },
+    { name: 'All intact checks of the default design', value: time('intact'), unit: 'ms', most: 150 },
+    {
+      name: 'All its side damages',
+      value: await seconds(() => solveCases(design).map((solved) => assessDamages(design, solved))),
+      unit: 's',
+      most: 3,
+    },
+    { name: 'One bending curve', value: time('girder'), unit: 'ms' },
+  ];
+}

@@ -1,0 +1,60 @@
+import { designDraft, hullGeometry } from '../design/hull.ts';
+import type { Design } from '../design/schema.ts';
+import { whole } from '../geometry/body.ts';
+import { mix, radians, scale } from '../geometry/vector.ts';
+import { hydrostaticsAt } from '../hydrostatics/table.ts';
+import { sideCurve, wholeCurve, withRisenG } from '../stability/gz.ts';
+import { intactMeasurer } from '../stability/intact.ts';
+import { intactChecks } from './stability-checks.ts';
+
+export const CROSS_HEELS = [10, 20, 30, 40, 50, 60];
+
+export interface KgLimit {
+  draft: number;
+  displacement: number;
+  /** The highest KG, free surfaces included, that passes every intact criterion. Absent if none does. */
+  kg?: number;
+  /** The criterion that sets it, or that no KG can meet. */
+  governs: string;
+  /** KN at each of CROSS_HEELS. */
+  kn: number[];
+}
+
+const TRIED = 24;
+
+/** On an even keel, with G over B and the design's own windage and openings. */
+export function kgLimitAt(design: Design, draft: number): KgLimit {
+  const { solid, depth } = hullGeometry(design.hull);
+  const { displacement, lcb, kmt } = hydrostaticsAt(design, draft);
+  const reference = depth / 2;
+  const weight = { mass: displacement, moment: scale([lcb, 0, reference], displacement) };
+  const points = wholeCurve({ buoyant: whole(solid), waterDensity: design.waterDensity, weight, liquids: [] });
+  const measure = intactMeasurer(design, undefined, { draft, draftAft: draft, draftFwd: draft, heel: 0 }, displacement);
+  const failing = (kg: number) =>
+    intactChecks(measure(withRisenG(points, kg - reference), kg, kmt - kg)).find(({ passed }) => !passed)?.id;
+  const kn = CROSS_HEELS.map((heel) => sideCurve(points, 1).at(heel) + reference * Math.sin(radians(heel)));
+
+  // A very stiff ship may fail too, by rolling hard, so the search comes down from the metacentre.
+  const tried = Array.from({ length: TRIED + 1 }, (_, k) => mix(kmt, 0, k / TRIED));
+  const first = tried.findIndex((kg) => !failing(kg));
+  if (first < 0) return { draft, displacement, governs: failing(0) ?? '', kn };
+  let [low, high] = [tried[first], tried[first - 1]];
+  while (high - low > 0.002) {
+    if (failing((low + high) / 2)) high = (low + high) / 2;
+    else low = (low + high) / 2;
+  }
+  return { draft, displacement, kg: low, governs: failing(high) ?? '', kn };
+}
+
+/** From a light draft to a little past the largest. */
+export function kgLimits(design: Design, onProgress?: (share: number) => void): KgLimit[] {
+  const { depth, solid } = hullGeometry(design.hull);
+  const [least, most] = [
+    mix(Math.max(0, solid.bounds.min[2]), depth, 0.15),
+    Math.min(0.95 * depth, Math.max(0.85 * depth, 1.08 * designDraft(design))),
+  ];
+  return Array.from({ length: 15 }, (_, k) => {
+    onProgress?.(k / 15);
+    return kgLimitAt(design, Number(mix(least, most, k / 14).toPrecision(3)));
+  });
+}

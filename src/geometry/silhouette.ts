@@ -1,0 +1,31 @@
+import type { Triangles } from './triangles.ts';
+import type { Vec3 } from './vector.ts';
+
+/** A solid seen along some direction, as strips of equal width with the least and most of a second coordinate. */
+export interface Silhouette {
+  start: number;
+  width: number;
+  least: Float64Array;
+  most: Float64Array;
+}
+
+/** Of a list of points, in which each `corners` in turn make a closed figure. Each strip is measured at its middle. */
+export function silhouetteOf(points: Triangles, across: Vec3, axis: number, strips: number, corners = 3): Silhouette {
+  const placeOf = (at: number) => across[0] * points[at] + across[1] * points[at + 1] + across[2] * points[at + 2];
+  let [start, end] = [Infinity, -Infinity];
+  for (let at = 0; at < points.length; at += 3)
+    [start, end] = [Math.min(start, placeOf(at)), Math.max(end, placeOf(at))];
+  const width = (end - start) / strips;
+  const [least, most] = [new Float64Array(strips).fill(Infinity), new Float64Array(strips).fill(-Infinity)];
+  for (let a = 0; a < points.length; a += 3) {
+    const b = (a / 3 + 1) % corners === 0 ? a - 3 * (corners - 1) : a + 3;
+    const from = (placeOf(a) - start) / width - 0.5;
+    const to = (placeOf(b) - start) / width - 0.5;
+    for (let strip = Math.ceil(Math.min(from, to)); strip < Math.max(from, to); strip++) {
+      const value = points[a + axis] + ((points[b + axis] - points[a + axis]) * (strip - from)) / (to - from);
+      if (value < least[strip]) least[strip] = value;
+      if (value > most[strip]) most[strip] = value;
+    }
+  }
+  return { start, width, least, most };
+}

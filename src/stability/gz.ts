@@ -1,0 +1,181 @@
+import { frameAt } from '../geometry/frame.ts';
+import { hermite } from '../geometry/interpolate.ts';
+import { degrees, dot, mix, radians } from '../geometry/vector.ts';
+import { heelAtFreeTrim, type Heeled, type LoadedShip } from '../hydrostatics/equilibrium.ts';
+import { lowestAlong } from '../hydrostatics/float.ts';
+
+export interface GzPoint {
+  /** In degrees, to starboard. */
+  heel: number;
+  gz: number;
+  /** In metres a degree. */
+  slope: number;
+  /** In radians. With `level` it gives the waterplane. */
+  pitch: number;
+  level: number;
+}
+
+function pointOf(heel: number, { lever, stiffness, pitch, attitude }: Heeled): GzPoint {
+  const level = dot(frameAt(pitch, radians(heel)).up, attitude.water.areaCentre);
+  return { heel, gz: 0 - lever, slope: radians(stiffness), pitch, level };
+}
+
+/** The ship at each heel in turn, at free trim. It ends where there is no stable trim, or where `isEnough` says. */
+function march(ship: LoadedShip, heels: readonly number[], isEnough?: (point: GzPoint) => boolean): GzPoint[] {
+  const points: GzPoint[] = [];
+  let near: Heeled | undefined;
+  for (const heel of heels) {
+    near = heelAtFreeTrim(ship, radians(heel), near);
+    if (!near) break;
+    points.push(pointOf(heel, near));
+    if (isEnough?.(points[points.length - 1])) break;
+  }
+  return points;
+}
+
+/** GZ at these heels, in their order. A heel at which the ship finds no stable trim is left out. */
+export function gzAt(ship: LoadedShip, heels: readonly number[]): GzPoint[] {
+  const outward = (side: number) =>
+    [...new Set(heels)].filter((heel) => (side > 0 ? heel >= 0 : heel < 0)).sort((a, b) => side * (a - b));
+  const found = new Map([1, -1].flatMap((side) => march(ship, outward(side))).map((point) => [point.heel, point]));
+  return heels.flatMap((heel) => found.get(heel) ?? []);
+}
+
+export const LAST_HEEL = 90;
+/** A step is halved while its middle may lie further than this, in metres, from the cubic through its ends. */
+const SMOOTH = 0.002;
+const FINEST_STEP = 0.4;
+
+/** Points from one heel to another, closer together where a deck edge or a tank top puts a kink in the curve. */
+export function gzPoints(
+  ship: LoadedShip,
+  from: number,
+  to: number,
+  step: number,
+  isEnough?: (point: GzPoint) => boolean,
+  smooth = SMOOTH,
+): GzPoint[] {
+  const count = Math.ceil(Math.abs(to - from) / step);
+  const coarse = march(
+    ship,
+    Array.from({ length: count + 1 }, (_, k) => mix(from, to, k / count)),
+    isEnough,
+  );
+  function between(a: GzPoint, b: GzPoint): GzPoint[] {
+    const span = b.heel - a.heel;
+    const unevenness =
+      Math.abs(b.gz - a.gz - (span * (a.slope + b.slope)) / 2) + Math.abs(span * (b.slope - a.slope)) / 50;
+    const [middle] = unevenness > smooth && Math.abs(span) > 2 * FINEST_STEP ? march(ship, [a.heel + span / 2]) : [];
+    return middle ? [...between(a, middle), middle, ...between(middle, b)] : [];
+  }
+  return coarse
+    .flatMap((point, k) => (k > 0 ? [...between(coarse[k - 1], point), point] : [point]))
+    .sort((a, b) => a.heel - b.heel);
+}
+
+/** To both sides. */
+export const wholeCurve = (ship: LoadedShip, step = 2.5): GzPoint[] => [
+  ...gzPoints(ship, 0, -LAST_HEEL, step).slice(0, -1),
+  ...gzPoints(ship, 0, LAST_HEEL, step),
+];
+
+type Lever = (heel: number) => number;
+const SCAN = 0.25;
+
+/** A GZ curve seen from one side: heels count toward that side, and GZ is positive when it rights the ship. */
+export function sideCurve(given: readonly GzPoint[], side: number) {
+  const points =
+    side > 0 ? given : given.map((point) => ({ ...point, heel: 0 - point.heel, gz: 0 - point.gz })).reverse();
+  const [first, last] = [points.at(0)?.heel ?? 0, points.at(-1)?.heel ?? 0];
+
+  /** Where the curve ends, the ship has no stable trim and nothing rights it. */
+  function at(heel: number): number {
+    if (heel < first || heel > last || points.length < 2) return 0;
+    let [low, high] = [0, points.length - 1];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (points[middle].heel <= heel) low = middle;
+      else high = middle;
+    }
+    const [a, b] = [points[low], points[high]];
+    return hermite(a.gz, a.slope, b.gz, b.slope, b.heel - a.heel, (heel - a.heel) / (b.heel - a.heel));
+  }
+
+  /** In m·rad. Simpson's rule is exact on each cubic. */
+  function area(from: number, to: number): number {
+    let total = 0;
+    for (let k = 1; k < points.length; k++) {
+      const [a, b] = [Math.max(from, points[k - 1].heel), Math.min(to, points[k].heel)];
+      if (b > a) total += ((b - a) * (at(a) + 4 * at((a + b) / 2) + at(b))) / 6;
+    }
+    return radians(total);
+  }
+
+  /** The first heel after `from` at which GZ rises above the lever, or with `falling` drops below it. */
+  function crossing(lever: Lever, from: number, falling = false): number | undefined {
+    const isPast = (heel: number) => (falling ? at(heel) <= lever(heel) : at(heel) > lever(heel));
+    const end = Math.min(last + SCAN, LAST_HEEL);
+    for (
+      let [low, high] = [from, Math.min(from + SCAN, end)];
+      low < end;
+      [low, high] = [high, Math.min(high + SCAN, end)]
+    ) {
+      if (!isPast(high)) continue;
+      while (high - low > 1e-6) {
+        if (isPast((low + high) / 2)) high = (low + high) / 2;
+        else low = (low + high) / 2;
+      }
+      return high;
+    }
+    return undefined;
+  }
+
+  function peak(from: number, to: number): { heel: number; gz: number } {
+    let best = from;
+    for (const [step, reach] of [
+      [1, to - from],
+      [0.05, 1],
+      [0.002, 0.05],
+    ]) {
+      const [start, end] = [Math.max(from, best - reach), Math.min(to, best + reach)];
+      for (let k = 0; start + (k - 1) * step < end; k++)
+        if (at(Math.min(start + k * step, end)) > at(best)) best = Math.min(start + k * step, end);
+    }
+    return { heel: best, gz: at(best) };
+  }
+
+  /** The first heel from `from` on at which one of the places, as x, y, z, is under water. */
+  function immersion(places: Float64Array, from: number): number | undefined {
+    if (places.length === 0) return undefined;
+    const clearance = ({ heel, pitch, level }: GzPoint) =>
+      lowestAlong(frameAt(pitch, radians(side * heel)).up, places) - level;
+    let before: { heel: number; clearance: number } | undefined;
+    for (const point of points.slice(
+      Math.max(
+        0,
+        points.findLastIndex(({ heel }) => heel <= from),
+      ),
+    )) {
+      const now = { heel: point.heel, clearance: clearance(point) };
+      if (now.clearance < 0 && now.heel >= from) {
+        return !before || before.clearance < 0
+          ? from
+          : Math.max(from, mix(before.heel, now.heel, before.clearance / (before.clearance - now.clearance)));
+      }
+      before = now;
+    }
+    return undefined;
+  }
+
+  return { at, area, crossing, peak, immersion, last };
+}
+
+export type SideCurve = ReturnType<typeof sideCurve>;
+
+/** The same ship with G higher by `rise`. The trim is taken not to change. */
+export const withRisenG = (points: readonly GzPoint[], rise: number): GzPoint[] =>
+  points.map((point) => ({
+    ...point,
+    gz: point.gz - rise * Math.sin(radians(point.heel)),
+    slope: point.slope - (rise * Math.cos(radians(point.heel))) / degrees(1),
+  }));

@@ -1,0 +1,153 @@
+import type { Design, Item } from '../design/schema.ts';
+import { NEWTONS_PER_TONNE } from '../design/units.ts';
+import { cutSolid } from '../geometry/cut.ts';
+import { hermite } from '../geometry/interpolate.ts';
+import { clamp, dot, mix } from '../geometry/vector.ts';
+import type { Attitude } from '../hydrostatics/equilibrium.ts';
+import type { Solved } from '../hydrostatics/float.ts';
+import { slicesOf, type Slice } from './slices.ts';
+
+const KILONEWTONS_PER_TONNE = NEWTONS_PER_TONNE / 1000;
+/** The ends of this many of the heaviest items are stations, since the shear turns there. */
+const MOST_MARKED = 40;
+const HAIR = 1e-4;
+
+export interface Station {
+  x: number;
+  /** In kN: weight less buoyancy aft of x. */
+  shear: number;
+  /** In kN·m, hogging positive. */
+  moment: number;
+  /** In t/m, as means since the station before. */
+  weight: number;
+  buoyancy: number;
+}
+
+/** An item's mass lies along its length in a trapezium that has its centre of gravity, or if need be a triangle. */
+function spreadOf({ centre: [x], size, boxOffset }: Item) {
+  const [middle, half] = [x + (boxOffset?.[0] ?? 0), (size?.[0] ?? 0) / 2];
+  const aft = clamp(middle - half, x - 2 * Math.max(0, middle + half - x), x);
+  const fore = clamp(middle + half, x, x + 2 * (x - aft));
+  return { aft, length: fore - aft, lean: fore > aft ? 12 * ((x - aft) / (fore - aft) - 0.5) : 0 };
+}
+
+/** Running sums from aft, of mass and of its moment along the level. */
+class Loads {
+  readonly mass: Float64Array;
+  readonly moment: Float64Array;
+
+  constructor(count: number) {
+    [this.mass, this.moment] = [new Float64Array(count), new Float64Array(count)];
+  }
+
+  /** Adds a load that lies just aft of this station. */
+  add(station: number, mass: number, moment: number): void {
+    this.mass[station] += mass;
+    this.moment[station] += moment;
+  }
+
+  summed(): this {
+    for (let k = 1; k < this.mass.length; k++) this.add(k, this.mass[k - 1], this.moment[k - 1]);
+    return this;
+  }
+}
+
+function itemLoads(weighed: { item: Item; mass: number }[], xs: number[], { frame: { forward } }: Attitude): Loads {
+  const loads = new Loads(xs.length);
+  for (const { item, mass } of weighed) {
+    const { aft, length, lean } = spreadOf(item);
+    const offAxis = forward[1] * item.centre[1] + forward[2] * item.centre[2];
+    let [shareBefore, firstMomentBefore] = [0, 0];
+    for (let k = xs.findIndex((x) => x > aft); k >= 0 && k < xs.length && shareBefore < 1; k++) {
+      const u = length > 0 ? Math.min(1, (xs[k] - aft) / length) : 1;
+      const share = u === 1 ? 1 : u + (lean * (u * u - u)) / 2;
+      const firstMoment = aft * share + length * ((u * u) / 2 + lean * (u ** 3 / 3 - (u * u) / 4));
+      loads.add(
+        k,
+        mass * (share - shareBefore),
+        mass * (forward[0] * (firstMoment - firstMomentBefore) + offAxis * (share - shareBefore)),
+      );
+      [shareBefore, firstMomentBefore] = [share, firstMoment];
+    }
+  }
+  return loads.summed();
+}
+
+/**
+ * Still-water shear and bending, with the liquids as they lie. Arms are taken along the level, so both close at the bow
+ * at any trim. The curve is exact at `exactAt`, at bulkheads and at sixty even steps.
+ */
+export function girderLoads(design: Design, solved: Solved, exactAt: readonly number[] = []): Station[] | undefined {
+  const { ship, equilibrium, loadCase, massOf, position } = solved;
+  if (equilibrium.status !== 'floats' || !position) return undefined;
+  const { settled } = equilibrium;
+  const { frame } = settled;
+  const { stations: cuts, hull, tanks } = slicesOf(design, exactAt);
+  const [sea, liquids] = [new Loads(cuts.length), new Loads(cuts.length)];
+  function addBelow(loads: Loads, slices: Slice[], level: number, density: number): void {
+    for (const { after, solid } of slices) {
+      const { volume, moment } = cutSolid(solid, frame, level);
+      loads.add(after, density * volume, density * dot(frame.forward, moment));
+    }
+  }
+  addBelow(sea, hull, settled.water.level, ship.waterDensity);
+  ship.liquids.forEach(({ liquid: { permeability, fill, density, solid } }, k) => {
+    if (permeability) addBelow(sea, tanks[k], settled.water.level, -permeability * ship.waterDensity);
+    const aboveAll =
+      dot(frame.up, solid.origin) +
+      Math.hypot(...solid.bounds.max.map((value, axis) => value - solid.origin[axis])) +
+      1;
+    if (fill > 0) addBelow(liquids, tanks[k], settled.surfaces[k]?.level ?? aboveAll, density);
+  });
+
+  const weighed = [...design.items, ...(loadCase.items ?? [])].map((item) => ({ item, mass: massOf(item, design) }));
+  const heaviest =
+    weighed.length > MOST_MARKED ? weighed.toSorted((a, b) => b.mass - a.mass).slice(0, MOST_MARKED) : weighed;
+  const ends = heaviest.map(({ item }) => spreadOf(item)).flatMap(({ aft, length }) => [aft, aft + (length || HAIR)]);
+  const reach = weighed
+    .map(({ item }) => spreadOf(item))
+    .reduce(
+      ([least, most], { aft, length }) => [Math.min(least, aft), Math.max(most, aft + (length || HAIR))],
+      [cuts[0], cuts[0]],
+    );
+  const xs = [...new Set([...cuts, ...ends, ...reach, ...exactAt])].sort((a, b) => a - b);
+  const items = itemLoads(weighed, xs, settled);
+
+  // Moments are taken about the section's point at the height of G.
+  const levelOf = (x: number) => dot(frame.forward, [x, 0, settled.gravityCentre[2]]);
+  const bending = (loads: Loads, k: number, x: number) => loads.mass[k] * levelOf(x) - loads.moment[k];
+  function between(loads: Loads, x: number): [mass: number, bending: number] {
+    const next = cuts.findIndex((cut) => cut > x);
+    const held = next < 0 ? cuts.length - 1 : 0;
+    if (next <= 0) return [loads.mass[held], bending(loads, held, x)];
+    const [k, step] = [next - 1, cuts[next] - cuts[next - 1]];
+    const [share, slope] = [(x - cuts[k]) / step, frame.forward[0]];
+    const curved = hermite(
+      bending(loads, k, cuts[k]),
+      slope * loads.mass[k],
+      bending(loads, next, cuts[next]),
+      slope * loads.mass[next],
+      step,
+      share,
+    );
+    return [mix(loads.mass[k], loads.mass[next], share), curved];
+  }
+  sea.summed();
+  liquids.summed();
+  let before = { x: -Infinity, weight: 0, buoyancy: 0 };
+  return xs.map((x, k) => {
+    const [[buoyancy, ofSea], [liquid, ofLiquids]] = [between(sea, x), between(liquids, x)];
+    const weight = items.mass[k] + liquid;
+    // A point weight is shown over a metre.
+    const step = x - before.x < 2 * HAIR ? 1 : x - before.x;
+    const station = {
+      x,
+      shear: KILONEWTONS_PER_TONNE * (weight - buoyancy),
+      moment: KILONEWTONS_PER_TONNE * (bending(items, k, x) + ofLiquids - ofSea),
+      weight: (weight - before.weight) / step,
+      buoyancy: (buoyancy - before.buoyancy) / step,
+    };
+    before = { x, weight, buoyancy };
+    return station;
+  });
+}
