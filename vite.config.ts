@@ -2,12 +2,12 @@ import { defineConfig } from 'vitest/config';
 
 /** The app by default; `--mode lib` builds the library and the command, and `--mode bench` the benchmarks. */
 const NODE_ENTRIES: Record<string, Record<string, string>> = {
-  lib: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+  lib: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'sweep-worker': 'src/cli/sweep-worker.ts' },
   bench: { index: 'bench/index.ts' },
 };
 
-/** The glTF library names these for its Node reader, which the app does not use. */
-const UNREACHED = { external: ['node:fs', 'node:path'] };
+/** The glTF library and HiGHS name Node's modules on paths that the app never takes. */
+const UNREACHED = { external: [/^node:/] };
 
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the app run from any folder of a static host.

@@ -3,11 +3,11 @@ import { browserFigures } from './browser.ts';
 import { checkFigures } from './checks.ts';
 import { fileFigures } from './files.ts';
 import { solverFigures } from './solver.ts';
-import { studyFigures } from './studies.ts';
+import { proposalFigures, studyFigures } from './studies.ts';
 
 const only = process.argv.slice(2).filter((word) => !word.startsWith('-'));
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-for (const measure of [solverFigures, checkFigures, studyFigures, fileFigures, browserFigures].filter(
+for (const measure of [solverFigures, checkFigures, studyFigures, proposalFigures, fileFigures, browserFigures].filter(
   ({ name }) => only.length === 0 || only.some((word) => name.startsWith(word)),
 )) {
   for (const { name, value, unit, most } of await measure({ withMemory: !process.argv.includes('--quick') })) {

@@ -5,9 +5,9 @@ import { Guard } from './panels/Guard.tsx';
 import { Header } from './panels/Header.tsx';
 import { Inspector } from './panels/inspector/Inspector.tsx';
 import { KeysDialog } from './panels/KeysDialog.tsx';
-import { LibraryDialog } from './panels/LibraryDialog.tsx';
 import { Notices } from './panels/Notices.tsx';
 import { Outline } from './panels/Outline.tsx';
+import { TrialBar } from './panels/TrialBar.tsx';
 import { Viewport } from './panels/Viewport.tsx';
 import Loading from './panels/workspaces/Loading.tsx';
 import { useView, WORKSPACES } from './state/view.ts';
@@ -18,9 +18,18 @@ const ImportDialog = lazy(() => import('./panels/files/ImportDialog.tsx'));
 const ExportDialog = lazy(() => import('./panels/files/ExportDialog.tsx'));
 const Stability = lazy(() => import('./panels/stability/Stability.tsx'));
 const FitDialog = lazy(() => import('./panels/fit/FitDialog.tsx'));
+const LibraryDialog = lazy(() => import('./panels/LibraryDialog.tsx'));
+const RequirementsDialog = lazy(() => import('./panels/studies/RequirementsDialog.tsx'));
+const Studies = lazy(() => import('./panels/studies/Studies.tsx'));
 const Hydrostatics = lazy(() => import('./panels/workspaces/Hydrostatics.tsx'));
 
-const PANELS = { loading: Loading, hydrostatics: Hydrostatics, weights: Weights, stability: Stability };
+const PANELS = {
+  loading: Loading,
+  hydrostatics: Hydrostatics,
+  weights: Weights,
+  stability: Stability,
+  studies: Studies,
+};
 const DIALOGS = {
   library: <LibraryDialog />,
   catalogue: <CatalogueDialog />,
@@ -28,6 +37,7 @@ const DIALOGS = {
   fit: <FitDialog />,
   import: <ImportDialog />,
   export: <ExportDialog />,
+  requirements: <RequirementsDialog />,
 };
 
 function Drawer() {
@@ -64,6 +74,7 @@ export function App() {
       <Header />
       <Outline />
       <main>
+        <TrialBar />
         <Viewport />
         <Drawer />
         <Notices />

@@ -3,6 +3,7 @@ import { App } from './App.tsx';
 import { HAS_WEBGL } from './panels/Viewport.tsx';
 import { startAssessing } from './state/assessment.ts';
 import { startAutosave } from './state/autosave.ts';
+import { startBallasting } from './state/ballasting.ts';
 import { listenForFiles } from './state/incoming.ts';
 import { listenToKeys } from './state/keyboard.ts';
 import { openFirstDesign } from './state/opening.ts';
@@ -12,6 +13,7 @@ import './styles/controls.css';
 import './styles/frame.css';
 import './styles/inspector.css';
 import './styles/stability.css';
+import './styles/studies.css';
 import './styles/viewport.css';
 import './styles/workspaces.css';
 
@@ -27,5 +29,6 @@ startAutosave();
 void openFirstDesign().finally(() => {
   listenToKeys();
   startAssessing();
+  startBallasting();
   createRoot(document.getElementById('app') as HTMLElement).render(<App />);
 });

@@ -37,9 +37,13 @@ export function assessCase(design: Design, solved: Solved): Assessment {
 }
 
 /** One check for all side damages of an intact case with oil aboard. */
-export function assessDamages(design: Design, solved: Solved): Pick<Assessment, 'checks' | 'notes'> {
+export function assessDamages(
+  design: Design,
+  solved: Solved,
+  untilFailure = false,
+): Pick<Assessment, 'checks' | 'notes'> {
   if (!solved.position || isFlooded(solved) || !carriesOil(solved)) return { checks: [], notes: [] };
-  const damages = damagesOf(design, solved);
+  const damages = damagesOf(design, solved, { untilFailure });
   if (damages.length === 0)
     return { checks: [], notes: ['No side damage reaches a tank, so damage stability is not checked.'] };
   return {

@@ -27,6 +27,7 @@ export const CHECK_KINDS = {
   buoyancy: kind('Weight against all buoyancy', 't', 0),
   'stable-position': kind('Stable position', '', 0),
   'max-draft': kind('Draft', 'm', 2),
+  'min-draft': kind('Draft', 'm', 2),
   'max-trim': kind('Trim', 'm', 2),
   'max-heel': kind('Heel', '°', 2),
   'min-gm': kind('GM', 'm', 2),

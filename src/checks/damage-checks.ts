@@ -28,36 +28,45 @@ const safetyOf = ({ status, checks }: Damage) =>
       ? -1e9
       : -1e8;
 
+interface Options {
+  withBottom?: boolean;
+  /** For a search, which needs to know only that one fails. The largest damages are tried first. */
+  untilFailure?: boolean;
+  onProgress?(share: number): void;
+}
+
 /** Each damage of regulation 28 on top of the case as it stands, worst first. */
 export function damagesOf(
   design: Design,
   { loadCase }: Solved,
-  withBottom = false,
-  onProgress?: (share: number) => void,
+  { withBottom, untilFailure, onProgress }: Options = {},
 ): Damage[] {
-  const breaches = breachesOf(design, withBottom);
+  const sizeOf = ({ flooded }: Breach) => Object.keys(flooded).length;
+  const breaches = breachesOf(design, withBottom).sort((a, b) => sizeOf(b) - sizeOf(a));
   if (breaches.length > MOST_DAMAGES)
     refuse('tanks', `make ${figure(breaches.length)} damages; the limit is ${figure(MOST_DAMAGES)}`);
-  const loadCases = breaches.map(({ flooded }) => ({ ...loadCase, flooded: { ...flooded, ...loadCase.flooded } }));
-  return solveCases({ ...design, loadCases })
-    .map((solved, k): Damage => {
-      onProgress?.(k / breaches.length);
-      const flooding = floodingOf(design, solved);
-      const checks = flooding ? floodingChecks(flooding) : afloatChecks(solved);
-      const { draft, trim, heel, freeboard } = solved.position ?? {};
-      return {
-        where: breaches[k].where,
-        flooded: loadCases[k].flooded,
-        status: solved.equilibrium.status,
-        passed: allPass(checks),
-        draft,
-        trim,
-        heel,
-        freeboard,
-        checks,
-      };
-    })
-    .sort((a, b) => safetyOf(a) - safetyOf(b));
+  const damages: Damage[] = [];
+  for (const breach of breaches) {
+    onProgress?.(damages.length / breaches.length);
+    const flooded = { ...breach.flooded, ...loadCase.flooded };
+    const [solved] = solveCases({ ...design, loadCases: [{ ...loadCase, flooded }] });
+    const flooding = floodingOf(design, solved);
+    const checks = flooding ? floodingChecks(flooding) : afloatChecks(solved);
+    const { draft, trim, heel, freeboard } = solved.position ?? {};
+    damages.push({
+      where: breach.where,
+      flooded,
+      status: solved.equilibrium.status,
+      passed: allPass(checks),
+      draft,
+      trim,
+      heel,
+      freeboard,
+      checks,
+    });
+    if (untilFailure && !allPass(checks)) break;
+  }
+  return damages.sort((a, b) => safetyOf(a) - safetyOf(b));
 }
 
 /** The rule leaves out a ship in ballast. */

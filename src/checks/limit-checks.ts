@@ -20,6 +20,7 @@ export function limitChecks({ limits = {} }: Design, solved: Solved): Check[] {
   const rule = loading.ballastRule;
   return [
     ...atMost('max-draft', position.draft, limits.maxDraft),
+    ...atLeast('min-draft', position.draft, limits.minDraft),
     ...atMost('max-trim', Math.abs(position.trim), limits.maxTrim),
     ...atMost('max-heel', Math.abs(position.heel), limits.maxHeel),
     ...atLeast('min-gm', position.gm, limits.minGm),

@@ -1,5 +1,6 @@
 import { layoutFaults, type LayoutFault } from '../design/layout.ts';
 import { nameOf, type Design } from '../design/schema.ts';
+import { spacingFaults } from '../design/spacing.ts';
 import { cutTanks } from '../design/tanks.ts';
 
 export type Warning = LayoutFault | { kind: 'tank-outside'; tankId: string; message: string };
@@ -7,8 +8,11 @@ export type Warning = LayoutFault | { kind: 'tank-outside'; tankId: string; mess
 /** What is probably a mistake, though the numbers for the design as it stands are still right. */
 export function designWarnings(design: Design): Warning[] {
   const outside = cutTanks(design).filter(({ solid }) => solid.volume === 0);
+  const faults = layoutFaults(design);
+  const isNew = ({ itemId }: LayoutFault) => !faults.some((fault) => fault.itemId === itemId);
   return [
-    ...layoutFaults(design),
+    ...faults,
+    ...spacingFaults(design).filter(isNew),
     ...outside.map(({ tank }): Warning => ({
       kind: 'tank-outside',
       tankId: tank.id,

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { NoSolution } from '../studies/no-solution.ts';
 import { checkCommand } from './check.ts';
 import { estimateCommand } from './estimate.ts';
 import { exportCommand } from './export.ts';
@@ -11,6 +12,8 @@ import { EXIT, InputError, printable } from './io.ts';
 import { newCommand } from './new.ts';
 import { openCommand } from './open.ts';
 import { damageCommand, stabilityCommand, strengthCommand } from './safety.ts';
+import { ballastCommand, cycleCommand, layoutCommand, sizeCommand } from './studies.ts';
+import { sweepCommand } from './sweep.ts';
 import { uncertaintyCommand } from './uncertainty.ts';
 import { weightsCommand } from './weights.ts';
 
@@ -26,6 +29,11 @@ const COMMANDS = [
   fitCommand,
   weightsCommand,
   uncertaintyCommand,
+  sizeCommand,
+  ballastCommand,
+  cycleCommand,
+  layoutCommand,
+  sweepCommand,
   importCommand,
   exportCommand,
 ];
@@ -59,8 +67,8 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  } else if (error instanceof InputError) {
+  } else if (error instanceof InputError || error instanceof NoSolution) {
     console.error(printable(error.message.replace(/^/gm, 'fpso: ')));
-    process.exitCode = EXIT.badInput;
+    process.exitCode = error instanceof NoSolution ? EXIT.failed : EXIT.badInput;
   } else throw error;
 }

@@ -128,7 +128,7 @@ export const damageCommand = (): Command =>
     'damage',
     'every side damage of MARPOL regulation 28, worst first',
     (design, solved, { bottom }: { bottom?: boolean }) => {
-      const damages = damagesOf(design, solved, bottom);
+      const damages = damagesOf(design, solved, { withBottom: bottom });
       return {
         json: { damages },
         checks: damages.flatMap(({ checks }) => checks),

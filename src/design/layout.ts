@@ -48,7 +48,7 @@ export function isOnBoard(item: Item, hull: HullGeometry): boolean {
 
 export interface LayoutFault {
   itemId: string;
-  kind: 'clash' | keyof typeof FAULT_WORDS;
+  kind: 'clash' | 'spacing' | keyof typeof FAULT_WORDS;
   message: string;
 }
 

@@ -68,6 +68,9 @@ export const WATER_DENSITY = parameter('Water density', 't/m³', [0.9, 1.5], 0.0
 
 export const LIMITS = {
   maxDraft: parameter('Largest draft', 'm', [0.001, 500], 0.1, { help: 'At midships' }),
+  minDraft: parameter('Least draft', 'm', [0, 500], 0.1, {
+    help: 'At midships. It keeps automatic ballast from leaving the ship too light',
+  }),
   maxTrim: parameter('Largest trim', 'm', [0, 2000], 0.1, { help: 'By the bow or the stern' }),
   maxHeel: parameter('Largest heel', '°', [0, 180], 0.1, { help: 'To either side' }),
   minGm: parameter('Least GM', 'm', [-1000, 10_000], 0.05, { help: 'With free surfaces' }),
@@ -233,6 +236,29 @@ export const TOPSIDES_INPUTS = {
   storage: parameter('Storage', 'MMbbl', [0, 20], 0.05, { help: 'Million barrels, so 2,000,000 bbl is 2' }),
   ...PRODUCTION,
   hullWeight: parameter('Hull weight', 't', [1, 1e7], 100),
+};
+
+/** What a new design is sized for. The ranges are those over which sizing works. */
+export const REQUIREMENTS = {
+  storage: { ...TOPSIDES_INPUTS.storage, min: 0.2, max: 3 },
+  oil: { ...PRODUCTION.oil, min: 0.005, max: 0.5 },
+  gas: { ...PRODUCTION.gas, max: 1500 },
+  water: { ...PRODUCTION.water, max: 1 },
+  crew: count('Crew', [10, 400], { help: 'People on board' }),
+};
+
+export const SIZE_BOUNDS = {
+  maxBreadth: parameter('Largest breadth', 'm', [20, 200], 0.5, { help: "Such as a dock's" }),
+  maxDraft: parameter('Largest draft', 'm', [5, 100], 0.5),
+};
+
+export const SPACING = {
+  clearance: parameter('Between modules', 'm', [0, 50], 0.5, { absent: 2 }),
+  hazardDistance: parameter('Hazard to quarters', 'm', [0, 1000], 5, {
+    absent: 30,
+    help: 'From separation, gas, manifolds, metering and produced water',
+  }),
+  flareDistance: parameter('Flare to quarters', 'm', [0, 1000], 5, { absent: 60 }),
 };
 
 /** A built ship to scale from. */

@@ -154,6 +154,7 @@ export const itemSchema = object({
   size: triple(...P.SIZE).optional(),
   boxOffset: triple(P.BOX_OFFSET).optional(),
   shapeCoefficient: number(P.SHAPE_COEFFICIENT).optional(),
+  pinned: z.boolean().optional(),
   rotation: z.literal([0, 90, 180, 270]).optional(),
 });
 
@@ -164,6 +165,7 @@ const loadCase = object({
   fills: z.record(z.string(), number(P.FILL)).optional(),
   ballastRule: object(required(P.BALLAST_RULE)).optional(),
   densities: keyedBy(TANK_USES, P.DENSITY).optional(),
+  keepBallasted: z.boolean().optional(),
   dry: z.boolean().optional(),
   items: z.array(itemSchema).optional(),
   flooded: z.record(z.string(), number(P.PERMEABILITY)).optional(),
@@ -183,6 +185,7 @@ export const designSchema = object({
   wind: object(optional(P.WIND)).optional(),
   stability: object({ ...optional(P.STABILITY), sharpBilge: z.boolean().optional() }).optional(),
   strength: object(optional(P.STRENGTH)).optional(),
+  spacing: object(optional(P.SPACING)).optional(),
   production: object(optional(P.PRODUCTION)).optional(),
   assumptions: object({
     topsidesFactor: number(P.ASSUMPTIONS.topsidesFactor).optional(),

@@ -44,10 +44,12 @@ function intactWithRise(design: Design, solved: Solved): (rise: number) => Check
 
 /** Each trial takes a whole GZ curve, so the search is short. */
 function cutByStability(margin: Margin, failing: (mass: number) => string | undefined): Margin {
-  let [low, high] = [0, margin.value ?? 0];
-  let check = high > 0 ? failing(high) : undefined;
-  if (!check) return margin;
+  const most = margin.value ?? 0;
+  // A ship that is all but under water may pass again, so the way there is looked at too.
+  const first = (most > 0 ? [0.5, 0.85, 1] : []).find((share) => failing(share * most));
+  if (first === undefined) return margin;
   if (failing(0)) return { check: failing(0) };
+  let [low, high, check] = [0, first * most, failing(first * most)];
   for (let step = 0; step < 9; step++) {
     const found = failing((low + high) / 2);
     if (found) [high, check] = [(low + high) / 2, found];

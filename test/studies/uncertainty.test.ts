@@ -34,9 +34,12 @@ it("the margins are a box's reserve of draft and of GM, and are negative past a 
 it('the intact criteria end the margins where no limit does', () => {
   // A wall-sided box at 15 m draft with a GM of 1 m, whose area to 30° is 0.134·GM + 0.0230.
   const tall = { hull: { ...barge().hull, depth: 30 }, items: [weight(30_750, [50, 0, 6.5 + 20 / 9])] };
-  const { weight: growth, vcg } = sample(tall, { samples: 100 }).cases[0].margins;
+  const { vcg } = sample(tall, { samples: 100 }).cases[0].margins;
   expect(vcg).toEqual({ value: within(1 - (0.055 - 0.02303) / 0.13397, 0.002), check: 'area-0-30' });
-  expect(growth.check).not.toBe('buoyancy');
+  // With G above half the depth, a box loses its range of stability before it has doubled its weight and sunk.
+  const { weight: growth } = sample({}, { samples: 100 }).cases[0].margins;
+  expect(growth.check).toMatch(/^(area|gz|angle|weather)/);
+  expect(growth.value).toBeLessThan(10_250);
 });
 
 it("items of one estimator err together, and vendors' figures apart", () => {

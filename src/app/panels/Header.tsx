@@ -23,6 +23,7 @@ export function Header() {
   const canUndo = useEditor((state) => state.past.length > 0);
   const canRedo = useEditor((state) => state.future.length > 0);
   const status = useSaving((state) => state.status);
+  const isTrying = useEditor((state) => state.trial !== undefined);
   const workspace = useView((state) => state.workspace);
   const theme = useView((state) => state.theme);
   return (
@@ -37,7 +38,7 @@ export function Header() {
           <h1>{name || 'Untitled'}</h1>▾
         </button>
         <span role="status" className={`save-status ${status}`}>
-          {SAVE_WORDS[status]}
+          {isTrying && status !== 'failed' ? 'Trying out' : SAVE_WORDS[status]}
         </span>
       </div>
       <nav aria-label="Workspace">

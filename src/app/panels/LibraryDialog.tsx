@@ -6,7 +6,9 @@ import { chooseFile } from '../state/incoming.ts';
 import { deleteStored, storedDesigns, type StoredDesign } from '../state/library.ts';
 import { announceError } from '../state/notices.ts';
 import { openCopy, openStored, openTemplate } from '../state/opening.ts';
+import { setView } from '../state/view.ts';
 import { Dialog } from './Dialog.tsx';
+import { Reconstructions } from './studies/Reconstructions.tsx';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -59,10 +61,13 @@ function StoredList() {
   );
 }
 
-export function LibraryDialog() {
+export default function LibraryDialog() {
   return (
     <Dialog title="Designs">
       <div className="buttons">
+        <button className="primary" onClick={() => setView({ dialog: 'requirements' })}>
+          New from requirements…
+        </button>
         <button onClick={chooseFile}>Open file…</button>
         <button onClick={saveAsFile}>Save as file</button>
         <button onClick={() => void openCopy()}>Work on a copy</button>
@@ -86,6 +91,7 @@ export function LibraryDialog() {
           </ul>
         </section>
       </div>
+      <Reconstructions />
     </Dialog>
   );
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Design } from '../../design/schema.ts';
 import { designText } from '../../files/design-file.ts';
 import { saveAsFile } from './download.ts';
-import { editor, settledDesign, useEditor } from './editor.ts';
+import { editor, ownDesign, useEditor } from './editor.ts';
 import { newKey, storeUnlessChanged } from './library.ts';
 import { announce, dismiss } from './notices.ts';
 import { remember } from './tab-memory.ts';
@@ -24,7 +24,7 @@ export const useSaving = create<{ status: SaveStatus; id?: string }>(() => ({ st
 let slot: Slot = { id: newKey(), stamps: [], safe: editor().design };
 let running: Promise<void> | undefined;
 
-const isUnsaved = () => settledDesign(editor()) !== slot.safe;
+const isUnsaved = () => ownDesign(editor()) !== slot.safe;
 
 /** Call this in the same turn as loading the design, and only after `saveNow` has ended. */
 export function saveInto(next: Slot): void {
@@ -57,7 +57,7 @@ async function write(design: Design): Promise<void> {
 async function writeUntilSafe(): Promise<void> {
   useSaving.setState({ status: 'saving' });
   try {
-    while (isUnsaved()) await write(settledDesign(editor()));
+    while (isUnsaved()) await write(ownDesign(editor()));
     dismiss('storage');
     useSaving.setState({ status: 'saved', id: slot.id });
   } catch (error) {
@@ -82,14 +82,17 @@ export async function saveNow(): Promise<boolean> {
 
 export function startAutosave(): void {
   useEditor.subscribe((state, before) => {
-    if (state.opening === before.opening && settledDesign(state) !== settledDesign(before)) void saveNow();
+    if (state.opening === before.opening && ownDesign(state) !== ownDesign(before)) void saveNow();
   });
   // Arrow keys in a field keep their gesture open, so what is on screen counts here, settled or not.
-  const isAtRisk = () => editor().design !== slot.safe;
+  const isAtRisk = () => (editor().trial?.design ?? editor().design) !== slot.safe;
   addEventListener('beforeunload', (event) => {
     if (isAtRisk()) event.preventDefault();
   });
   addEventListener('pagehide', () => {
-    if (isAtRisk()) remember({ unsaved: { id: slot.id, stamps: slot.stamps, text: designText(editor().design) } });
+    if (isAtRisk())
+      remember({
+        unsaved: { id: slot.id, stamps: slot.stamps, text: designText(editor().trial?.design ?? editor().design) },
+      });
   });
 }

@@ -26,17 +26,19 @@ export interface EditorState extends Step {
   gesture?: Step;
   /** The results before the present or latest gesture, from which changes are shown. */
   baseline?: Analysis;
+  /** While something is tried out, edits have a history of their own and are not saved. This is what came before. */
+  trial?: { words: string; design: Design; past: Design[]; future: Design[] };
   selection: Selection;
   caseId?: string;
   /** Counts the designs opened, so that the view can frame each new one. */
   opening: number;
 }
 
-const UNDO_STEPS = 200;
+export const UNDO_STEPS = 200;
 const HULL: Selection = { type: 'hull' };
 const NO_IDS: string[] = [];
 
-const stepOf = (design: Design): Step => ({ design, analysis: analyse(design) });
+export const stepOf = (design: Design): Step => ({ design, analysis: analyse(design) });
 
 function freshState(design: Design, opening: number): EditorState {
   // The middle case is usually part loaded, which shows the most of hull and sea.
@@ -56,8 +58,11 @@ export const activeCase = ({ analysis, caseId }: EditorState): AnalysedCase | un
 export const selectedIds = ({ selection }: EditorState): string[] =>
   selection.type === 'items' ? selection.ids : NO_IDS;
 
-/** The design without any gesture in progress: what is saved. */
+/** The design without any gesture in progress. */
 export const settledDesign = ({ gesture, design }: EditorState): Design => gesture?.design ?? design;
+
+/** The design without a trial either: what is saved. */
+export const ownDesign = (state: EditorState): Design => state.trial?.design ?? settledDesign(state);
 
 export const select = (selection: Selection): void => useEditor.setState({ selection });
 export const selectItems = (ids: string[]): void => select(ids.length > 0 ? { type: 'items', ids } : HULL);
@@ -77,7 +82,7 @@ function survivingSelection(selection: Selection, design: Design): Selection {
   return ids.length > 0 ? { type: 'items', ids } : HULL;
 }
 
-function show(step: Step, more: Partial<EditorState>): void {
+export function show(step: Step, more: Partial<EditorState>): void {
   useEditor.setState({ ...step, ...more, selection: survivingSelection(editor().selection, step.design) });
 }
 
@@ -99,7 +104,7 @@ export function preview(change: Edit, { trusted = false } = {}): boolean {
 }
 
 /** Only the parts that an edit replaced are compared, so a large mesh costs nothing. */
-const sameContent = (a: Design, b: Design) =>
+export const sameContent = (a: Design, b: Design) =>
   (Object.keys({ ...a, ...b }) as (keyof Design)[]).every(
     (field) => a[field] === b[field] || JSON.stringify(a[field]) === JSON.stringify(b[field]),
   );

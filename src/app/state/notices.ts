@@ -3,7 +3,7 @@ import { DesignError } from '../../design/design-error.ts';
 
 export interface Notice {
   /** A newer notice on the same topic replaces the older. */
-  topic: 'edit' | 'file' | 'storage' | 'copy';
+  topic: 'edit' | 'file' | 'storage' | 'copy' | 'ballast';
   tone: 'error' | 'info';
   title: string;
   detail?: string;

@@ -7,6 +7,14 @@ export const WORKSPACES = {
   hydrostatics: 'Hydrostatics',
   weights: 'Weights',
   stability: 'Stability',
+  studies: 'Studies',
+};
+export const STUDY_PAGES = {
+  size: 'Size',
+  layout: 'Lay out',
+  ballast: 'Ballast',
+  cycle: 'Production cycle',
+  sweep: 'Explore',
 };
 export const STABILITY_PAGES = {
   gz: 'GZ',
@@ -28,6 +36,7 @@ export type Theme = 'light' | 'dark';
 export interface ViewState {
   workspace: Workspace;
   stabilityPage: keyof typeof STABILITY_PAGES;
+  studyPage: keyof typeof STUDY_PAGES;
   /** The ship is shown at this attitude, in radians, and this waterplane in place of its own. */
   held?: { pitch: number; heel: number; level: number; words: string };
   camera: CameraView;
@@ -45,7 +54,7 @@ export interface ViewState {
   guides: { axis: Axis; at: number }[];
   /** Counts requests to bring the whole ship into view. */
   framing: number;
-  dialog?: 'library' | 'catalogue' | 'keys' | 'fit' | 'import' | 'export';
+  dialog?: 'library' | 'catalogue' | 'keys' | 'fit' | 'import' | 'export' | 'requirements';
   /** The file that the import dialog shows. */
   incoming?: File;
 }
@@ -65,6 +74,7 @@ function storedTheme(): Theme {
 export const useView = create<ViewState>(() => ({
   workspace: 'layout',
   stabilityPage: 'gz',
+  studyPage: 'size',
   camera: 'perspective',
   style: 'detailed',
   theme: storedTheme(),

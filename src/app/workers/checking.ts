@@ -17,6 +17,6 @@ export const strengthStations = (design: Design, caseId: string) =>
   strengthOf(design, solveCase(design, caseId)).stations;
 
 export const damages = (design: Design, caseId: string, withBottom: boolean, onProgress: (share: number) => void) => ({
-  damages: damagesOf(design, solveCase(design, caseId), withBottom, onProgress),
+  damages: damagesOf(design, solveCase(design, caseId), { withBottom, onProgress }),
   notes: damageNotes(design),
 });

@@ -1,6 +1,8 @@
 import type { Design } from '../../design/schema.ts';
 import type { GroupedRequest } from '../../statistics/fit-groups.ts';
 import type { Records } from '../../statistics/records.ts';
+import type { SizeRequest } from '../../studies/sizing/size.ts';
+import type { SweepPoint } from '../../studies/sweep.ts';
 import type { ReadRequest } from './reading.ts';
 
 export interface JobContext {
@@ -9,6 +11,7 @@ export interface JobContext {
 }
 
 const checking = () => import('./checking.ts');
+const studying = () => import('./studying.ts');
 
 /** The work that is too slow for the page's own thread. Each job loads its code when it is first wanted. */
 export const JOBS = {
@@ -31,6 +34,16 @@ export const JOBS = {
   },
   async uncertainty(options: { samples: number; seed: number }, { design, progress }: JobContext) {
     return (await import('../../studies/uncertainty.ts')).sampleWeights(design, options, progress);
+  },
+  size: async (request: SizeRequest, { progress }: JobContext) => (await studying()).size(request, progress),
+  reconstruction: async (name: string) => (await studying()).reconstruction(name),
+  ballast: async (caseIds: string[], { design, progress }: JobContext) =>
+    (await studying()).ballast(design, caseIds, progress),
+  layouts: async (seed: number, { design, progress }: JobContext) => (await studying()).layouts(design, seed, progress),
+  cycle: async (caseId: string, { design, progress }: JobContext) => (await studying()).cycle(design, caseId, progress),
+  async sweep(points: SweepPoint[], { design }: JobContext) {
+    const { sweepRow } = await import('../../studies/sweep.ts');
+    return points.map((point) => sweepRow(design, point));
   },
 };
 

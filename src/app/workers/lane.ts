@@ -54,3 +54,29 @@ export function lane() {
     },
   };
 }
+
+export type Lane = ReturnType<typeof lane>;
+
+/** More than this many workers cost more in memory than they save. */
+const MOST_LANES = 16;
+
+/** A lane for each core. */
+export const lanes = (): Lane[] =>
+  Array.from({ length: Math.min(MOST_LANES, navigator.hardwareConcurrency || 2) }, lane);
+
+/** Each lane takes the next of `count` tasks when it is free. Resolves to false if they were cancelled. */
+export async function shareOut(workers: Lane[], count: number, task: (worker: Lane, k: number) => Promise<void>) {
+  let next = 0;
+  try {
+    await Promise.all(
+      workers.map(async (worker) => {
+        while (next < count) await task(worker, next++);
+      }),
+    );
+    return true;
+  } catch (error) {
+    next = count;
+    if (error instanceof Cancelled) return false;
+    throw error;
+  }
+}

@@ -47,6 +47,19 @@ export const fillAll = (design: Design, caseId: string, use: TankUse, fill: numb
     ballastRule: use === 'ballast' ? undefined : loadCase.ballastRule,
   }));
 
+/** The case with these fills as its only ballast. */
+export function withBallast(design: Design, loadCase: LoadCase, ballast: ReadonlyMap<string, number>): LoadCase {
+  const fills = {
+    ...fillsWithoutUse(design, loadCase, 'ballast'),
+    ...Object.fromEntries([...ballast].filter(([, fill]) => fill > 0)),
+  };
+  return patched(loadCase, {
+    fills: patchedGroup(undefined, fills),
+    ballastRule: undefined,
+    fillsByUse: patchedGroup(loadCase.fillsByUse, { ballast: undefined }),
+  });
+}
+
 /** Hands every ballast tank over to a rule. */
 export const startBallastRule = (design: Design, caseId: string, ballastRule: LoadCase['ballastRule']): Design =>
   changeCase(design, caseId, (loadCase) => ({

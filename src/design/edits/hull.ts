@@ -53,7 +53,12 @@ export function resizeHull(design: Design, changes: Partial<Dimensions>): Design
   const span = ([from, to]: Span, axis: number): Span => [round(from * factors[axis], 6), round(to * factors[axis], 6)];
   const resized = patched(design, {
     hull,
-    limits: design.limits && patched(design.limits, { maxDraft: stretch(design.limits.maxDraft, factors[2]) }),
+    limits:
+      design.limits &&
+      patched(design.limits, {
+        maxDraft: stretch(design.limits.maxDraft, factors[2]),
+        minDraft: stretch(design.limits.minDraft, factors[2]),
+      }),
     arrangement: design.arrangement && stretchedArrangement(design.arrangement, factors),
     tanks: design.tanks?.map((tank) => ({ ...tank, x: span(tank.x, 0), y: span(tank.y, 1), z: span(tank.z, 2) })),
     openings: design.openings?.map(({ position: [x, y, z], ...opening }) => ({

@@ -8,7 +8,7 @@ import { fillOf, liquidMass } from '../../../hydrostatics/loading.ts';
 import type { AnalysedCase } from '../../state/analysis.ts';
 import { addLoadCase } from '../../state/commands.ts';
 import { edit } from '../../state/editor.ts';
-import { button, number, numbers, percent, reading, text, toggle, type Field, type Form } from './fields.ts';
+import { button, note, number, numbers, percent, reading, text, toggle, type Field, type Form } from './fields.ts';
 import { oilFields } from './tank-forms.ts';
 
 export function caseForm(design: Design, { loadCase, loading }: AnalysedCase): Form {
@@ -44,7 +44,7 @@ export function caseForm(design: Design, { loadCase, loading }: AnalysedCase): F
     ];
   });
 
-  const ballast = ifAny('ballast', () => [
+  const byHand = () => [
     toggle('Follow the cargo', ballastRule !== undefined, (base, on) => {
       const now = round(massOf('ballast'), 0);
       return on
@@ -56,6 +56,14 @@ export function caseForm(design: Design, { loadCase, loading }: AnalysedCase): F
           changeCase(base, id, () => ({ ballastRule: { ...ballastRule, ...changes } })),
         )
       : [fill('ballast', 'Fill')]),
+  ];
+  const ballast = ifAny('ballast', () => [
+    toggle('Stay ballasted', loadCase.keepBallasted === true, (base, on) =>
+      changeCase(base, id, () => ({ keepBallasted: on || undefined })),
+    ),
+    ...(loadCase.keepBallasted
+      ? [note('After each change this case takes the least ballast that keeps its limits.')]
+      : byHand()),
     reading('On board', tonnes(massOf('ballast'))),
   ]);
 

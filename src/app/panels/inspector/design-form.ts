@@ -1,7 +1,8 @@
-import { inGroup } from '../../../design/edits/fields.ts';
-import { LIMITS, PRODUCTION, WATER_DENSITY } from '../../../design/parameters.ts';
+import { inGroup, patched } from '../../../design/edits/fields.ts';
+import { LIMITS, PRODUCTION, SPACING, WATER_DENSITY } from '../../../design/parameters.ts';
 import type { Design } from '../../../design/schema.ts';
-import { note, number, numbers, text, type Form } from './fields.ts';
+import { spacingOf } from '../../../design/spacing.ts';
+import { note, number, numbers, text, toggle, type Form } from './fields.ts';
 
 export function designForm(design: Design): Form {
   return {
@@ -17,6 +18,15 @@ export function designForm(design: Design): Form {
         ],
       },
       { title: 'Limits', fields: numbers(LIMITS, design.limits, inGroup('limits'), true) },
+      {
+        title: 'Spacing',
+        fields: [
+          toggle('Warn of breaches', design.spacing !== undefined, (base, on) =>
+            patched(base, { spacing: on ? spacingOf(base) : undefined }),
+          ),
+          ...numbers(SPACING, design.spacing, inGroup('spacing')),
+        ],
+      },
       {
         title: 'Production',
         fields: [

@@ -13,7 +13,19 @@ import { shapeCoefficientOf } from '../../../stability/wind.ts';
 import { centreOf, weightOf } from '../../../weights/totals.ts';
 import { COMMANDS } from '../../state/commands.ts';
 import type { EditorState } from '../../state/editor.ts';
-import { button, choice, note, number, percent, reading, text, type Field, type Form, type Section } from './fields.ts';
+import {
+  button,
+  choice,
+  note,
+  number,
+  percent,
+  reading,
+  text,
+  toggle,
+  type Field,
+  type Form,
+  type Section,
+} from './fields.ts';
 import { massSections } from './mass-fields.ts';
 
 const SYSTEM_LABELS = Object.fromEntries(SYSTEMS.map((system) => [system, CATALOGUE[system].label]));
@@ -75,7 +87,16 @@ function singleForm({ design, analysis }: EditorState, item: Item): Form {
           ...placed(choice('System', SYSTEM_LABELS, systemOf(item), (base, system) => set(base, { system }))),
         ],
       },
-      { title: 'Position', fields: [...centreFields(design, [item.id]), ...placed(elevationField(design, item))] },
+      {
+        title: 'Position',
+        fields: [
+          ...centreFields(design, [item.id]),
+          ...placed(elevationField(design, item)),
+          ...placed(
+            toggle('Pinned in Lay out', item.pinned === true, (base, on) => set(base, { pinned: on || undefined })),
+          ),
+        ],
+      },
       {
         title: 'Size',
         fields: [

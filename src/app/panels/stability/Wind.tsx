@@ -16,7 +16,7 @@ function Outline({ patches }: { patches: WindPatch[] }) {
       .filter((patch) => patch.shape === shape)
       .map(
         (patch) =>
-          `M${patch.from.toFixed(2)} ${-patch.bottom.toFixed(2)}H${patch.to.toFixed(2)}V${-patch.top.toFixed(2)}H${patch.from.toFixed(2)}Z`,
+          `M${patch.from.toFixed(2)} ${(-patch.bottom).toFixed(2)}H${patch.to.toFixed(2)}V${(-patch.top).toFixed(2)}H${patch.from.toFixed(2)}Z`,
       )
       .join('');
   return (

@@ -8,10 +8,12 @@ interface Props {
   options: PlotOptions;
   /** Called with the x under the pointer, and with nothing when it leaves. */
   onPoint?(x?: number): void;
+  /** Called with the datum that a click lands on, in a chart with a pointer mark. */
+  onPick?(datum: unknown): void;
 }
 
 /** Draws a chart to the size of its place, and again when that changes. */
-export function Chart({ title, label, options, onPoint }: Props) {
+export function Chart({ title, label, options, onPoint, onPick }: Props) {
   const host = useRef<HTMLDivElement>(null);
   const drawn = useRef<ReturnType<typeof plot>>(null);
   useEffect(() => {
@@ -30,11 +32,18 @@ export function Chart({ title, label, options, onPoint }: Props) {
     currentTarget.style.setProperty('--cursor', `${offset}px`);
     onPoint?.(drawn.current?.scale('x')?.invert?.(offset) as number | undefined);
   }
+  const pick = () => void (drawn.current?.value && onPick?.(drawn.current.value));
   const pointing = onPoint && { className: 'pointable', onPointerMove: point, onPointerLeave: () => onPoint() };
   return (
     <figure className="chart">
       <figcaption>{title}</figcaption>
-      <div ref={host} role="img" aria-label={label ?? (typeof title === 'string' ? title : undefined)} {...pointing} />
+      <div
+        ref={host}
+        onClick={pick}
+        role="img"
+        aria-label={label ?? (typeof title === 'string' ? title : undefined)}
+        {...pointing}
+      />
     </figure>
   );
 }

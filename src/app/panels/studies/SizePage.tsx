@@ -1,0 +1,45 @@
+import { editor } from '../../state/editor.ts';
+import { tryOut } from '../../state/trial.ts';
+import { study } from '../../workers/study.ts';
+import { Progress } from '../Progress.tsx';
+import { BeforeAndAfter, useProposal, whenDone } from './proposing.tsx';
+import { RequirementsForm, useRequirements } from './RequirementsForm.tsx';
+
+const sizing = study('size');
+whenDone(sizing, ({ result }) => tryOut('Proposed: a design sized from the requirements', () => result.design));
+
+export function SizePage() {
+  const { done, progress, error } = useProposal(sizing);
+  if (done)
+    return (
+      <div className="page">
+        <p>{done.result.notes.join('\n')}</p>
+        <BeforeAndAfter />
+      </div>
+    );
+  return (
+    <div className="split study">
+      <div className="page">
+        <RequirementsForm />
+        <div className="toolbar">
+          <button
+            className="primary"
+            disabled={progress !== undefined}
+            onClick={() => sizing.request(useRequirements.getState(), editor().design)}
+          >
+            Size
+          </button>
+          <Progress share={progress} label="Sizing" cancel={sizing.cancel} />
+        </div>
+      </div>
+      <div className="page">
+        {error && <p role="alert">{error}</p>}
+
+        <p className="intro">
+          Proposes a whole design in place of this one: the hull with the least steel that holds the oil, has deck for
+          the modules and passes every check. To keep both, use New from requirements, under Designs.
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { patched } from '../../design/edits/fields.ts';
+import { resizeHull } from '../../design/edits/hull.ts';
+import { changeItems, withSize } from '../../design/edits/items.ts';
+import { setMooring, usualMooring } from '../../design/edits/mooring.ts';
+import { hullGeometry } from '../../design/hull.ts';
+import { lazy } from '../../design/memo.ts';
+import type { DIMENSIONS, REQUIREMENTS, Values } from '../../design/parameters.ts';
+import type { Arrangement, Design, LoadCase, Mooring } from '../../design/schema.ts';
+import { capacityOf } from '../../design/tanks.ts';
+import { DEFAULT_TEMPLATE, fromTemplate } from '../../design/templates.ts';
+import { CUBIC_METRES_PER_BARREL } from '../../design/units.ts';
+import { clamp, round } from '../../geometry/vector.ts';
+import { outfit } from './topsides.ts';
+
+export type Requirements = Values<typeof REQUIREMENTS> & { mooring?: Mooring['kind'] };
+export type Particulars = Values<typeof DIMENSIONS> & { draft: number };
+
+export const CARGO_DENSITY = 0.87;
+/** MARPOL's 2 m, and a margin where the side turns in toward the ends. */
+const leastWing = (breadth: number) => round(2 + 0.06 * breadth, 1);
+export const storageVolume = ({ storage }: Requirements): number => 1e6 * storage * CUBIC_METRES_PER_BARREL;
+
+const template = lazy(() => fromTemplate(DEFAULT_TEMPLATE));
+
+function arrangementFor({ hull }: Design, breadth: number): Arrangement {
+  const { length, mooring } = hull;
+  const along = (share: number) => round(share * length, 1);
+  const shaft =
+    mooring?.kind === 'internal-turret'
+      ? [mooring.x - mooring.diameter / 2 - 2, mooring.x + mooring.diameter / 2 + 2]
+      : undefined;
+  return {
+    cargoAft: along(shaft ? 0.17 : 0.15),
+    cargoFwd: shaft ? round(shaft[0], 1) : along(0.915),
+    rows: 6,
+    columns: breadth > 42 ? 3 : 2,
+    wingWidth: leastWing(breadth),
+    slopLength: along(0.023),
+    fuelLength: along(0.013),
+    engineRoomLength: along(0.068),
+    waterWidth: round(0.08 * breadth, 1),
+    aftPeakLength: along(shaft ? 0.06 : 0.04),
+    forePeakLength: shaft ? round(length - shaft[1], 1) : along(0.07),
+    cargoDensity: CARGO_DENSITY,
+    voids: true,
+  };
+}
+
+const caseOf = (id: string, name: string, cargo: number, slop: number): LoadCase => ({
+  id,
+  name,
+  fillsByUse: { cargo, fuel: 0.8, water: 0.8, slop },
+});
+
+/** The default form at these dimensions, with the most cargo that it can hold, no layout yet and no ballast. */
+export function concept(requirements: Requirements, { draft, ...size }: Particulars, heightFactor = 1) {
+  const { oil, gas, water, crew, mooring = 'spread' } = requirements;
+  const { length, breadth, depth } = size;
+  const base = template();
+  const bare = patched(base, {
+    arrangement: undefined,
+    items: base.items.filter(({ kind }) => kind === 'structure'),
+    loadCases: [],
+  });
+  let design = resizeHull(bare, size);
+  design = setMooring(design, usualMooring(design, mooring));
+  const turretSide = round(0.36 * breadth, 1);
+  design = changeItems(design, ['turret'], (item) =>
+    withSize(item, [turretSide, turretSide, round(0.45 * breadth, 1)]),
+  );
+  if (mooring === 'external-turret') design = setMooring(design, { kind: mooring });
+
+  design = {
+    ...design,
+    // The least draft is MARPOL's for a tanker in ballast, and enough more to keep the peak of GZ past 25°.
+    limits: {
+      ...base.limits,
+      maxDraft: draft,
+      minDraft: round(Math.max(2 + 0.02 * length, 0.3 * depth), 1),
+      maxTrim: round(0.0075 * length, 1),
+    },
+    strength: mooring === 'spread' ? base.strength : { modulusFactor: 1.5 },
+    spacing: {
+      clearance: 2,
+      hazardDistance: Math.round(clamp(0.1 * length, 15, 30)),
+      flareDistance: Math.round(0.4 * length),
+    },
+    production: { oil, gas, water, crew },
+    arrangement: arrangementFor(design, breadth),
+    loadCases: [
+      caseOf('ballast', 'Ballast', 0, 0.1),
+      caseOf('half', 'Half cargo', 0.5, 0.5),
+      caseOf('full', 'Full cargo', 0.98, 0.8),
+    ],
+  };
+  const { items, deckNeeded } = outfit(design, { oil, gas, water, crew }, heightFactor);
+  return { design: { ...design, items: [...design.items, ...items] }, deckNeeded };
+}
+
+/** Widens the wing tanks, and then raises a double bottom, until the cargo tanks hold just that volume. */
+export function withStorage(start: Design, volume: number): Design {
+  const { breadth, depth } = hullGeometry(start.hull);
+  const holding = (design: Design, changes: Partial<Arrangement>) => ({
+    ...design,
+    arrangement: design.arrangement && { ...design.arrangement, ...changes },
+  });
+  const down = (value: number) => Math.floor(100 * value) / 100;
+  const [most, wing] = [capacityOf(start, 'cargo'), start.arrangement?.wingWidth ?? 0];
+  const wingWidth = down(clamp(breadth / 2 - ((breadth / 2 - wing) * volume) / most, wing, 0.17 * breadth));
+  const narrowed = holding(start, { wingWidth });
+  const floor = down(Math.min(0.3 * depth, depth * (1 - volume / capacityOf(narrowed, 'cargo'))));
+  return floor >= 1 ? holding(narrowed, { doubleBottom: floor }) : narrowed;
+}

@@ -1,0 +1,193 @@
+import { assessCase, assessDamages } from '../../checks/assess.ts';
+import { kindOf, type Check } from '../../checks/check.ts';
+import { designDraft } from '../../design/hull.ts';
+import type { SIZE_BOUNDS, Values } from '../../design/parameters.ts';
+import type { Design } from '../../design/schema.ts';
+import { capacityOf } from '../../design/tanks.ts';
+import { figure, metres, toBarrels, tonnes } from '../../design/units.ts';
+import { round } from '../../geometry/vector.ts';
+import { solveCases } from '../../hydrostatics/float.ts';
+import { FLEET, FLEET_NAMES } from '../../weights/fleet.ts';
+import { deadweightOf, lightshipOf } from '../../weights/totals.ts';
+import { missWords } from '../ballast/ballast-cases.ts';
+import { leastBallast } from '../ballast/least-ballast.ts';
+import type { Solver } from '../ballast/linear-program.ts';
+import { layOut } from '../layout/lay-out.ts';
+import { NoSolution } from '../no-solution.ts';
+import { CARGO_DENSITY, concept, storageVolume, withStorage, type Particulars, type Requirements } from './concept.ts';
+
+export type SizeRequest = Requirements & Partial<Values<typeof SIZE_BOUNDS>> & { seed?: number };
+
+/** Steel falls with length, so the hull is as short as the wave-load rule allows without special consideration. */
+const LENGTH_OVER_BREADTH = 5.05;
+const [LONGEST, WIDEST_OVER_DEPTH, LONGEST_OVER_DEPTH] = [420, 3, 17];
+/** Assumptions: the fleet's usual draft, and the growth of the lightship that the hull must still carry. */
+const [DRAFT_OVER_DEPTH, WEIGHT_MARGIN] = [0.74, 0.1];
+/** Fuel, water and slops, as a share of the cargo. */
+const OTHER_LIQUIDS = 0.05;
+
+/** Breadth over depth, and spare size, in order of rising steel. The first that passes every check is taken. */
+const LADDER = [
+  [1.7, 1],
+  [1.85, 1],
+  [2, 1],
+  [2, 1.02],
+  [2.15, 1.02],
+  [2.15, 1.045],
+  [2.3, 1.045],
+  [2.3, 1.08],
+  [2.45, 1.12],
+];
+
+function particularsAt(
+  scale: number,
+  slenderness: number,
+  { maxBreadth = Infinity, maxDraft = Infinity }: SizeRequest,
+): Particulars {
+  const deepest = maxDraft / DRAFT_OVER_DEPTH;
+  const breadth = Math.min(scale, maxBreadth, WIDEST_OVER_DEPTH * deepest);
+  const depth = Math.floor(10 * Math.min(breadth / slenderness, deepest) + 1e-9) / 10;
+  const length = Math.ceil((LENGTH_OVER_BREADTH * scale ** 2) / breadth);
+  return {
+    length,
+    breadth: Math.floor(10 * breadth + 1e-9) / 10,
+    depth,
+    draft: Math.floor(100 * DRAFT_OVER_DEPTH * depth) / 100,
+  };
+}
+
+/** What a hull lacks, as shares of what is needed and in words, the greatest first. */
+function shortfalls(request: SizeRequest, particulars: Particulars) {
+  const { design, deckNeeded } = concept(request, particulars);
+  const [volume, held] = [storageVolume(request), capacityOf(design, 'cargo')];
+  const load = 0.98 * volume * CARGO_DENSITY * (1 + OTHER_LIQUIDS) + WEIGHT_MARGIN * lightshipOf(design).mass;
+  return [
+    {
+      need: 'the storage volume',
+      share: 1 - held / volume,
+      words: `${figure(toBarrels(volume - held))} bbl of storage`,
+    },
+    {
+      need: `the deadweight at ${metres(designDraft(design), 1)} of draft`,
+      share: 1 - deadweightOf(design) / load,
+      words: `${tonnes(load - deadweightOf(design))} of deadweight`,
+    },
+    {
+      need: 'the deck that the modules need',
+      share: deckNeeded / particulars.length - 1,
+      words: `${metres(deckNeeded - particulars.length, 0)} of deck`,
+    },
+  ].sort((a, b) => b.share - a.share);
+}
+
+function leastScale(request: SizeRequest, slenderness: number): { scale: number; need: string; lack?: string } {
+  const at = (scale: number) => particularsAt(scale, slenderness, request);
+  const isBuildable = ({ length, depth }: Particulars) => length <= Math.min(LONGEST, LONGEST_OVER_DEPTH * depth);
+  let [low, high] = [20, 84];
+  while (high > low && !isBuildable(at(high))) high -= 0.5;
+  const [worst] = shortfalls(request, at(high));
+  if (worst.share > 0) {
+    const { length, breadth, depth } = at(high);
+    return {
+      scale: high,
+      need: worst.need,
+      lack: `the largest within the bounds, ${length} × ${breadth} × ${depth} m, is short by ${worst.words}`,
+    };
+  }
+  let need = 'the smallest hull that is tried';
+  while (high - low > 0.15) {
+    const [lack] = shortfalls(request, at((low + high) / 2));
+    if (lack.share > 0) [low, need] = [(low + high) / 2, lack.need];
+    else high = (low + high) / 2;
+  }
+  return { scale: high, need };
+}
+
+/** Laid out and ballasted. With `isStrict` it stops at the first failed check, trying the full ship first. */
+function completed(bare: Design, seed: number, solver: Solver, isStrict: boolean): { design: Design; failed?: Check } {
+  const [{ design: laidOut }] = layOut(bare, { seed, count: 1, steps: 900 });
+  const loadCases = [...laidOut.loadCases];
+  const design = { ...laidOut, loadCases };
+  for (const k of [...loadCases.keys()].reverse()) {
+    const { loadCase, solved, checks } = leastBallast(laidOut, loadCases[k], solver);
+    loadCases[k] = loadCase;
+    for (const more of isStrict ? [() => checks, () => assessCase(design, solved).checks] : []) {
+      const failed = more().find(({ passed }) => !passed);
+      if (failed) return { design, failed };
+    }
+  }
+  for (const solved of isStrict ? solveCases(design).reverse() : []) {
+    const failed = assessDamages(design, solved, true).checks.find(({ passed }) => !passed);
+    if (failed) return { design, failed };
+  }
+  return { design };
+}
+
+/** A complete design that passes every check, and what set each of its dimensions. Throws NoSolution if there is none. */
+export function sizeDesign(
+  request: SizeRequest,
+  solver: Solver,
+  onProgress?: (share: number) => void,
+): { design: Design; notes: string[] } {
+  let [lastMiss, lastCheck] = ['', ''];
+  for (const [rung, [slenderness, spare]] of LADDER.entries()) {
+    onProgress?.(rung / (rung + 3));
+    const { scale, need, lack } = leastScale(request, slenderness);
+    // Later steps are shallower within the same bounds, so they lack more.
+    if (lack && rung === 0) throw new NoSolution(`No hull meets the requirements: ${lack}.`);
+    if (lack) break;
+    const particulars = particularsAt(spare * scale, slenderness, request);
+    const { length, breadth, depth } = particulars;
+    try {
+      const { design, failed } = completed(
+        withStorage(concept(request, particulars).design, storageVolume(request)),
+        request.seed ?? 1,
+        solver,
+        true,
+      );
+      if (failed) {
+        [lastMiss, lastCheck] = [
+          `${missWords(failed)}.`,
+          failed.id === 'side-damages' ? 'damage stability' : `the check “${kindOf(failed.id).label}”`,
+        ];
+        continue;
+      }
+      const isDocked = breadth < round(spare * scale, 1) - 0.11;
+      const notes = [
+        `Length ${metres(length, 0)} is set by ${spare > 1 ? `${lastCheck}, and otherwise by ` : ''}${need}.`,
+        `Breadth ${metres(breadth, 1)} is set by ${isDocked ? (breadth + 0.1 >= (request.maxBreadth ?? Infinity) ? 'the largest breadth allowed' : 'the largest draft, at a B/D of 3') : 'an L/B of just over 5, below which the wave-load rule needs special consideration'}.`,
+        `Depth ${metres(depth, 1)} is set by ${depth < breadth / slenderness - 0.15 ? 'the largest draft allowed' : rung > 0 ? `${lastCheck}, which a hull with less steel fails` : `a B/D of ${slenderness}, the least that is tried`}.`,
+      ];
+      return {
+        design: {
+          ...design,
+          name: `FPSO for ${request.storage} MMbbl`,
+          notes: ['Sized from requirements.', ...notes].join('\n'),
+        },
+        notes,
+      };
+    } catch (error) {
+      if (!(error instanceof NoSolution)) throw error;
+      [lastMiss, lastCheck] = [error.message, 'the layout'];
+    }
+  }
+  throw new NoSolution(`No hull within the bounds passes every check. In the last that was tried: ${lastMiss}`);
+}
+
+/** A built FPSO at its own main particulars. All else is assumed, and it need not pass its checks. */
+export function reconstruct(name: string, solver: Solver): Design {
+  const { inputs } = FLEET[FLEET_NAMES.indexOf(name)];
+  const { length, breadth, depth, draft, storage, oil, gas, water, crew } = inputs;
+  const requirements = { storage, oil, gas, water, crew };
+  const fitting = [1, 1.15, 1.3, 1.5, 1.75].map((heightFactor) =>
+    concept(requirements, { length, breadth, depth, draft }, heightFactor),
+  );
+  const { design: bare } = fitting.find(({ deckNeeded }) => deckNeeded < length - 8) ?? fitting[fitting.length - 1];
+  const notes =
+    'A reconstruction from published main particulars and rates. Its hull form, mooring, tanks, weights and layout are assumed, and are not those of the real ship.';
+  return {
+    ...completed(withStorage(bare, storageVolume(requirements)), 1, solver, false).design,
+    name: `${name} (reconstruction)`,
+    notes,
+  };
+}

@@ -1,0 +1,125 @@
+import { evaluate } from '../checks/evaluate.ts';
+import { DesignError, refuse } from '../design/design-error.ts';
+import { inGroup } from '../design/edits/fields.ts';
+import { resizeHull } from '../design/edits/hull.ts';
+import { setArrangement } from '../design/edits/tanks.ts';
+import { hullGeometry } from '../design/hull.ts';
+import { layoutFaults } from '../design/layout.ts';
+import { ARRANGEMENT, ASSUMPTIONS, CARGO_REGION, DIMENSIONS, refusal } from '../design/parameters.ts';
+import type { Design } from '../design/schema.ts';
+import { capacityOf } from '../design/tanks.ts';
+import { figure, toBarrels } from '../design/units.ts';
+import { checkedEdit } from '../design/validate.ts';
+import { mix, round } from '../geometry/vector.ts';
+import { lightshipOf, weightOf } from '../weights/totals.ts';
+
+const { wingWidth, doubleBottom, cargoDensity } = ARRANGEMENT;
+export const SWEEPABLE = {
+  ...DIMENSIONS,
+  wingWidth,
+  doubleBottom,
+  cargoDensity,
+  rows: CARGO_REGION.rows,
+  topsidesFactor: ASSUMPTIONS.topsidesFactor,
+};
+export type Sweepable = keyof typeof SWEEPABLE;
+export type SweepPoint = Partial<Record<Sweepable, number>>;
+
+export interface SweepAxis {
+  name: Sweepable;
+  from: number;
+  to: number;
+  count: number;
+}
+
+export const MOST_SWEPT = 100_000;
+export const SWEPT_MARGINS = ['max-draft', 'min-draft', 'max-trim', 'max-heel', 'min-gm'] as const;
+
+export function presentValue(design: Design, name: Sweepable): number {
+  if (name === 'length' || name === 'breadth' || name === 'depth') return hullGeometry(design.hull)[name];
+  return (
+    (name === 'topsidesFactor' ? design.assumptions?.[name] : design.arrangement?.[name]) ?? SWEEPABLE[name].absent ?? 0
+  );
+}
+
+/** Every combination, with the last axis running fastest. */
+export function sweepPoints(design: Design, axes: readonly SweepAxis[]): SweepPoint[] {
+  const total = axes.reduce((count, axis) => count * axis.count, 1);
+  if (total > MOST_SWEPT) refuse('', `that makes ${figure(total)} designs; the limit is ${figure(MOST_SWEPT)}`);
+  return axes.reduce<SweepPoint[]>(
+    (points, { name, from, to, count }, k) => {
+      const parameter = SWEEPABLE[name];
+      if (axes.findIndex((axis) => axis.name === name) < k) refuse(name, 'is varied twice');
+      if (!design.arrangement && (name in ARRANGEMENT || name === 'rows'))
+        refuse(name, 'can be varied only in a design with a tank arrangement');
+      const values = [
+        ...new Set(
+          Array.from({ length: count }, (_, at) =>
+            round(mix(from, to, at / Math.max(1, count - 1)), parameter.whole ? 0 : 4),
+          ),
+        ),
+      ];
+      const cause = values.map((value) => refusal(parameter, value)).find(Boolean);
+      return cause
+        ? refuse(name, cause)
+        : points.flatMap((point) => values.map((value) => ({ ...point, [name]: value })));
+    },
+    [{}],
+  );
+}
+
+export function designAt(start: Design, { length, breadth, depth, topsidesFactor, ...tanks }: SweepPoint): Design {
+  const size = Object.fromEntries(
+    Object.entries({ length, breadth, depth }).filter(([, value]) => value !== undefined),
+  );
+  let design = Object.keys(size).length > 0 ? resizeHull(start, size) : start;
+  if (design.arrangement && Object.keys(tanks).length > 0)
+    design = setArrangement(design, { ...design.arrangement, ...tanks });
+  return checkedEdit(topsidesFactor === undefined ? design : inGroup('assumptions')(design, { topsidesFactor }));
+}
+
+export interface SweepRow {
+  point: SweepPoint;
+  steel?: number;
+  lightship?: number;
+  /** In million barrels. */
+  storage?: number;
+  /** The least over the cases. */
+  margins: Partial<Record<string, number>>;
+  clashes?: number;
+  /** Within the design's own limits, with no clash. The slow checks are not run. */
+  passed: boolean;
+  /** The ids of the failed checks, or why there is no such design. */
+  cause: string;
+}
+
+export function sweepRow(start: Design, point: SweepPoint): SweepRow {
+  try {
+    const design = designAt(start, point);
+    const checks = evaluate(design).cases.flatMap((each) => each.checks);
+    const margins: SweepRow['margins'] = {};
+    for (const { id, margin } of checks) margins[id] = Math.min(margins[id] ?? Infinity, margin);
+    const clashes = layoutFaults(design).length;
+    const failed = [
+      ...new Set(checks.filter(({ passed }) => !passed).map(({ id }) => id)),
+      ...(clashes > 0 ? ['clash'] : []),
+    ];
+    const steel = weightOf(
+      design.items.filter(({ kind }) => kind === 'structure'),
+      design,
+    ).mass;
+    return {
+      point,
+      steel,
+      lightship: lightshipOf(design).mass,
+      storage: toBarrels(capacityOf(design, 'cargo')) / 1e6,
+      margins,
+      clashes,
+      passed: failed.length === 0,
+      cause: failed.join(' '),
+    };
+  } catch (error) {
+    if (!(error instanceof DesignError)) throw error;
+    return { point, margins: {}, passed: false, cause: error.message };
+  }
+}

@@ -1,0 +1,60 @@
+import { expect, it } from 'vitest';
+import { typeInto } from '../support/browser.ts';
+import { download, press, shown, startApp, valueOf } from './app.ts';
+
+const openPage = startApp();
+const openStudy = async (page, name) => {
+  await press(page, 'Studies');
+  await page.getByRole('group', { name: 'Study pages' }).getByText(name).click();
+};
+
+it('a proposal is not saved until it is accepted, and is then one undo step', async () => {
+  const page = await openPage();
+  const start = (await download(page)).design;
+  await openStudy(page, 'Lay out');
+  await press(page, 'Lay out the modules');
+  await page.getByRole('button', { name: /^Layout 2/ }).click();
+  await openStudy(page, 'Ballast');
+  await press(page, 'Ballast all cases');
+  await page.getByText('Proposed: the least ballast').waitFor();
+  expect(await page.evaluate(() => JSON.parse(sessionStorage.getItem('fpso-tab') ?? '{}').openId)).toBeUndefined();
+  await press(page, 'Accept');
+  const { items, loadCases } = (await download(page)).design;
+  expect(items).not.toEqual(start.items);
+  expect(loadCases).not.toEqual(start.loadCases);
+  await press(page, 'Undo');
+  expect((await download(page)).design).toEqual(start);
+});
+
+it('a case stays ballasted to its least draft, within the undo step of the edit', async () => {
+  const page = await openPage();
+  const draft = async () => parseFloat(await shown(page, 'ballast', 'draft'));
+  await page.locator('[data-case="ballast"] th button').click();
+  await page.getByLabel('Stay ballasted').click();
+  await expect.poll(draft).toBeCloseTo(9, 1);
+  await press(page, 'Design basis');
+  await typeInto(page, 'Least draft', 10);
+  await expect.poll(draft).toBeCloseTo(10, 1);
+  await press(page, 'Undo');
+  expect([await draft(), await valueOf(page, 'Least draft')]).toEqual([expect.closeTo(9, 1), '9']);
+});
+
+it('the cycle plays in the view, and a swept point opens and is discarded', async () => {
+  const page = await openPage();
+  await openStudy(page, 'Production cycle');
+  await press(page, 'Run the cycle');
+  await press(page, 'Play');
+  await page
+    .locator('.caption')
+    .getByText(/Filling, [1-9]/)
+    .waitFor();
+  await press(page, 'Pause');
+  await press(page, 'Discard');
+  await openStudy(page, 'Explore');
+  await press(page, 'Run');
+  await page.getByText(/of 81 pass/).waitFor();
+  await press(page, 'Open the one with least steel');
+  expect(Number(await valueOf(page, 'Length'))).toBeLessThan(310);
+  await press(page, 'Discard');
+  expect(await valueOf(page, 'Length')).toBe('310');
+});
