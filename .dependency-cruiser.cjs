@@ -7,6 +7,7 @@ const LAYERS = [
   'hydrostatics',
   'stability',
   'strength',
+  'seakeeping',
   'checks',
   'studies',
   'files',

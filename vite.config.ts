@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 /** The app by default; `--mode lib` builds the library and the command, and `--mode bench` the benchmarks. */
 const NODE_ENTRIES: Record<string, Record<string, string>> = {
-  lib: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'sweep-worker': 'src/cli/sweep-worker.ts' },
+  lib: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/cli/worker.ts' },
   bench: { index: 'bench/index.ts' },
 };
 

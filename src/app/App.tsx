@@ -20,6 +20,7 @@ const Stability = lazy(() => import('./panels/stability/Stability.tsx'));
 const FitDialog = lazy(() => import('./panels/fit/FitDialog.tsx'));
 const LibraryDialog = lazy(() => import('./panels/LibraryDialog.tsx'));
 const RequirementsDialog = lazy(() => import('./panels/studies/RequirementsDialog.tsx'));
+const Motions = lazy(() => import('./panels/motions/Motions.tsx'));
 const Studies = lazy(() => import('./panels/studies/Studies.tsx'));
 const Hydrostatics = lazy(() => import('./panels/workspaces/Hydrostatics.tsx'));
 
@@ -28,6 +29,7 @@ const PANELS = {
   hydrostatics: Hydrostatics,
   weights: Weights,
   stability: Stability,
+  motions: Motions,
   studies: Studies,
 };
 const DIALOGS = {

@@ -54,6 +54,11 @@ export const CHECK_KINDS = {
   'wing-width': kind('Wing tank width', 'm', 2, 'MARPOL 19.3.1'),
   'ballast-draft': kind('Ballast draft', 'm', 2, 'MARPOL 18.2'),
   'ballast-trim': kind('Ballast trim by the stern', 'm', 2, 'MARPOL 18.2'),
+  'wave-roll': kind('Roll', '°', 1),
+  'wave-pitch': kind('Pitch', '°', 1),
+  'wave-horizontal': kind('Horizontal acceleration', 'm/s²', 2),
+  'wave-vertical': kind('Vertical acceleration', 'm/s²', 2),
+  'green-water': kind('Freeboard left', 'm', 1),
 };
 
 export type CheckId = keyof typeof CHECK_KINDS;

@@ -9,6 +9,7 @@ import { fitCommand } from './fit.ts';
 import { hydrostaticsCommand } from './hydrostatics.ts';
 import { importCommand } from './import.ts';
 import { EXIT, InputError, printable } from './io.ts';
+import { motionsCommand } from './motions.ts';
 import { newCommand } from './new.ts';
 import { openCommand } from './open.ts';
 import { damageCommand, stabilityCommand, strengthCommand } from './safety.ts';
@@ -24,6 +25,7 @@ const COMMANDS = [
   stabilityCommand,
   damageCommand,
   strengthCommand,
+  motionsCommand,
   hydrostaticsCommand,
   estimateCommand,
   fitCommand,
@@ -39,7 +41,7 @@ const COMMANDS = [
 ];
 
 const program = new Command('fpso')
-  .description('Concept design of FPSOs: layout, weights, floating position, stability and strength')
+  .description('Concept design of FPSOs: layout, weights, floating position, stability, strength and motions')
   .version(version);
 for (const command of COMMANDS) program.addCommand(command());
 

@@ -1,8 +1,4 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { once } from 'node:events';
-import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
-import type { Design } from '../design/schema.ts';
 import { csvText } from '../files/tables/delimited.ts';
 import { round } from '../geometry/vector.ts';
 import {
@@ -11,11 +7,11 @@ import {
   SWEPT_MARGINS,
   type Sweepable,
   type SweepAxis,
-  type SweepPoint,
   type SweepRow,
 } from '../studies/sweep.ts';
 import { jsonOption, numberIn } from './flags.ts';
 import { printJson, readDesign, withFile } from './io.ts';
+import { onAllCores } from './pool.ts';
 
 function withAxis(text: string, before: SweepAxis[] = []): SweepAxis[] {
   const [, name = '', range = ''] = /^(\w+)=(.*)$/.exec(text) ?? [];
@@ -30,26 +26,6 @@ function withAxis(text: string, before: SweepAxis[] = []): SweepAxis[] {
     throw new InvalidArgumentError('The count must be a whole number above zero');
   if (before.length === 3) throw new InvalidArgumentError('Three parameters can be varied at most');
   return [...before, { name: name as Sweepable, from, to, count }];
-}
-
-/** A worker on each core takes the next point when it is free. The rows are given in the points' order. */
-async function sweep(design: Design, points: SweepPoint[], take: (row: SweepRow) => void): Promise<void> {
-  const early = new Map<number, SweepRow>();
-  let [asked, given] = [0, 0];
-  async function work(): Promise<void> {
-    // Joined at run time, so that the bundler does not take the file for an asset.
-    const worker = new Worker(new URL(['.', 'sweep-worker.js'].join('/'), import.meta.url), { workerData: design });
-    for (let at = asked++; at < points.length && process.stdout.writable; at = asked++) {
-      worker.postMessage(points[at]);
-      early.set(at, ((await once(worker, 'message')) as [SweepRow])[0]);
-      for (let row = early.get(given); row; row = early.get(given)) {
-        early.delete(given++);
-        take(row);
-      }
-    }
-    await worker.terminate();
-  }
-  await Promise.all(Array.from({ length: Math.min(availableParallelism(), points.length) }, work));
 }
 
 export const sweepCommand = (): Command =>
@@ -79,7 +55,7 @@ export const sweepCommand = (): Command =>
           'passed',
           'cause',
         ]);
-      await sweep(design, points, (row) => {
+      await onAllCores('sweep', design, points, (row) => {
         const { point, steel, lightship, storage, margins, clashes, passed, cause } = row;
         if (json) rows.push(row);
         else

@@ -13,6 +13,8 @@ import type { Design, Hull, MeshHull, ParametricHull } from './schema.ts';
 export interface HullGeometry {
   /** What displaces water: the hull less any moonpool. */
   solid: Solid;
+  /** The hull with any moonpool closed. */
+  outer(): Solid;
   length: number;
   breadth: number;
   depth: number;
@@ -44,6 +46,7 @@ export const hullGeometry = memoByIdentity((hull: Hull): HullGeometry => {
   const depth = hull.kind === 'mesh' ? depthOf(outer(), length / 2) : hull.depth;
   return {
     solid,
+    outer,
     length,
     breadth: hull.kind === 'mesh' ? solid.bounds.max[1] - solid.bounds.min[1] : hull.breadth,
     depth,

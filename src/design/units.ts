@@ -1,4 +1,5 @@
 export const SEA_WATER = 1.025;
+export const GRAVITY = 9.81;
 export const NEWTONS_PER_TONNE = 9810;
 export const CUBIC_METRES_PER_BARREL = 0.158987294928;
 

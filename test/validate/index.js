@@ -2,18 +2,21 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { hydrostaticComparisons } from './hydrostatics.js';
+import { motionComparisons } from './motions.js';
 import { stabilityComparisons } from './stability.js';
 
 const folder = process.argv[2] ?? '';
-const missing = ['dtmb5415.stl', 'fpso.gdf', 'gunnerus-offsets.csv'].find((name) => !existsSync(join(folder, name)));
+const missing = ['dtmb5415.stl', 'fpso.gdf', 'fpso-wamit-rao.csv', 'gunnerus-offsets.csv'].find(
+  (name) => !existsSync(join(folder, name)),
+);
 if (missing) {
   console.error(`There is no ${join(folder, missing)}. Usage: npm run validate -- FOLDER`);
   process.exit(2);
 }
 
 let [passed, failed] = [0, 0];
-for (const [title, comparisons] of [hydrostaticComparisons, stabilityComparisons].flatMap((compare) =>
-  Object.entries(compare(folder)),
+for (const [title, comparisons] of [hydrostaticComparisons, stabilityComparisons, motionComparisons].flatMap(
+  (compare) => Object.entries(compare(folder)),
 )) {
   console.log(title);
   for (const [name, ours, reference, tolerance] of comparisons) {

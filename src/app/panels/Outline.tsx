@@ -15,7 +15,13 @@ const MOST_LISTED = 300;
 export const clickItems = (ids: string[], { shiftKey, ctrlKey, metaKey }: MouseEvent): void =>
   shiftKey || ctrlKey || metaKey ? toggleItems(ids) : selectItems(ids);
 
-function Heading({ type, label }: { type: 'design' | 'basis' | 'safety' | 'hull' | 'arrangement'; label: string }) {
+function Heading({
+  type,
+  label,
+}: {
+  type: 'design' | 'basis' | 'safety' | 'sea' | 'hull' | 'arrangement';
+  label: string;
+}) {
   const selected = useEditor((state) => state.selection.type === type);
   return (
     <button className="entry main" aria-pressed={selected} onClick={() => select({ type })}>
@@ -118,6 +124,7 @@ export function Outline() {
         <Heading type="design" label="Design basis" />
         <Heading type="basis" label="Weight basis" />
         <Heading type="safety" label="Stability and strength" />
+        <Heading type="sea" label="Sea and motions" />
         <Heading type="hull" label="Hull and mooring" />
         <Heading type="arrangement" label="Tank arrangement" />
         <Tanks />

@@ -61,6 +61,7 @@ function Section() {
 export function ViewBar() {
   const camera = useView((state) => state.camera);
   const style = useView((state) => state.style);
+  const hasAccelerations = useView((state) => state.accelerations !== undefined);
   return (
     <div className="view-bar" role="toolbar" aria-label="View">
       <div className="group">
@@ -72,11 +73,13 @@ export function ViewBar() {
       </div>
       <div className="group">
         <select aria-label="Style" value={style} onChange={({ target }) => setView({ style: target.value as Style })}>
-          {Object.entries(STYLES).map(([value, label]) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
+          {Object.entries(STYLES)
+            .filter(([value]) => value !== 'acceleration' || hasAccelerations || value === style)
+            .map(([value, label]) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
         </select>
         <Attitude />
         <Section />

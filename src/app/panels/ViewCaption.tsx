@@ -1,7 +1,7 @@
 import { useShallow } from 'zustand/react/shallow';
 import { nameOf, TANK_USES } from '../../design/schema.ts';
 import { cutTanks, USE_LABELS, USE_COLOURS } from '../../design/tanks.ts';
-import { metres } from '../../design/units.ts';
+import { figure, metres } from '../../design/units.ts';
 import { roughTonnes } from '../../report/words.ts';
 import { WEIGHT_RAMP } from '../palette.ts';
 import { sectionPlaneOf, showsInside } from '../scene/reveal.ts';
@@ -18,6 +18,12 @@ function selectFirstWarning(): void {
   else select({ type: 'tank', id: warning.tankId });
 }
 
+const Ramp = ({ to }: { to: string }) => (
+  <span>
+    0 <i className="ramp" style={{ background: `linear-gradient(90deg, ${WEIGHT_RAMP.join()})` }} /> {to}
+  </span>
+);
+
 /** Says what the picture shows, and above all where it departs from the truth. */
 export function ViewCaption() {
   const look = useView(
@@ -30,6 +36,10 @@ export function ViewCaption() {
     })),
   );
   const held = useView((state) => state.held?.words);
+  const waves = useView((state) => state.waves?.words);
+  const strongest = useView(({ style, accelerations }) =>
+    style === 'acceleration' && accelerations ? Math.max(0, ...accelerations.values()) : undefined,
+  );
   const shown = useEditor(
     useShallow((state) => {
       const active = activeCase(state);
@@ -49,6 +59,7 @@ export function ViewCaption() {
     <div className="caption">
       <b>{name}</b>
       {held && <span className="stress">{held}</span>}
+      {waves && <span className="stress">{waves}</span>}
       {!held && status && status !== 'floats' && (
         <span className="failed">✕ The ship {status}; it is drawn out of the water</span>
       )}
@@ -68,12 +79,8 @@ export function ViewCaption() {
           ))}
         </span>
       )}
-      {heaviest !== undefined && (
-        <span>
-          0 <i className="ramp" style={{ background: `linear-gradient(90deg, ${WEIGHT_RAMP.join()})` }} />{' '}
-          {roughTonnes(heaviest)}
-        </span>
-      )}
+      {heaviest !== undefined && <Ramp to={roughTonnes(heaviest)} />}
+      {strongest !== undefined && <Ramp to={`${figure(strongest, 1)} m/s²`} />}
       {warning && (
         <button className="failed" onClick={selectFirstWarning}>
           ⚠ {warning}

@@ -85,7 +85,8 @@ export function direct(three: () => RootState, host: HTMLElement) {
     }
     scene.update(picture);
     overlay.place({ picture, projector: new Projector(camera, picture.pose.matrix, { width, height }) });
-    const coarse = software && (state.gesture !== undefined || (steering && steered));
+    if (picture.pose.sea) invalidate();
+    const coarse = software && (state.gesture !== undefined || picture.pose.sea !== undefined || (steering && steered));
     if (!paceChanged(coarse)) return;
     three().setDpr(coarse ? COARSE_PIXEL_RATIO : [1, 2]);
     gl.shadowMap.autoUpdate = !coarse;

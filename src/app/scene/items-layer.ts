@@ -7,6 +7,7 @@ import { boxCentre, boxSize, type Box } from '../../geometry/box.ts';
 import { round, type Vec3 } from '../../geometry/vector.ts';
 import { ACCENT, FAULT, WEIGHT_RAMP } from '../palette.ts';
 import { activeCase, selectedIds } from '../state/editor.ts';
+import type { ViewState } from '../state/view.ts';
 import { Instances, type Placed } from './instances.ts';
 import { colourOf, type Layer } from './layer.ts';
 import { fittingsModel } from './parts/fittings.ts';
@@ -42,7 +43,7 @@ function legsOf(box: Box, shown: ShownItem[], hull: HullGeometry): number {
 }
 
 /** The sRGB blend that the legend's CSS gradient shows. */
-const weightColour = (share: number) =>
+const rampColour = (share: number) =>
   new Color()
     .lerpColors(new Color(WEIGHT_RAMP[0]).convertLinearToSRGB(), new Color(WEIGHT_RAMP[1]).convertLinearToSRGB(), share)
     .convertSRGBToLinear();
@@ -74,10 +75,13 @@ export function itemsLayer(): Layer {
     return shown.map(({ item, box }) => ({ model: (built.get(item) as Built).model, at: baseOf(box) }));
   }
 
-  function blocks(shown: ShownItem[], byWeight: boolean): Placed[] {
+  function blocks(shown: ShownItem[], { style, accelerations }: ViewState): Placed[] {
     const heaviest = heaviestOf(shown) || 1;
+    const strongest = Math.max(1e-9, ...(accelerations?.values() ?? []));
     return shown.map(({ item, box, mass }) => {
-      const colour = byWeight ? weightColour(mass / heaviest) : colourOf(catalogueEntryOf(item).colour);
+      const share = style === 'weight' ? mass / heaviest : (accelerations?.get(item.id) ?? 0) / strongest;
+      const colour =
+        style === 'weight' || style === 'acceleration' ? rampColour(share) : colourOf(catalogueEntryOf(item).colour);
       return { model: block, at: baseOf(box), stretch: boxSize(box), tint: { colour, share: 1 } };
     });
   }
@@ -88,13 +92,14 @@ export function itemsLayer(): Layer {
       const { design, analysis, selection } = state;
       items.clip(clipping);
       fittings.clip(clipping);
-      if (!itemsChanged(design, state.gesture, selection, activeCase(state)?.loadCase, look.style)) return;
+      if (!itemsChanged(design, state.gesture, selection, activeCase(state)?.loadCase, look.style, look.accelerations))
+        return;
 
       const shown = shownItems(state);
       const inDetail = look.style === 'detailed' && design.items.length <= MOST_SINGLE_ITEMS;
       const placed = inDetail
         ? detailed(shown, hullGeometry(design.hull), state.gesture !== undefined)
-        : blocks(shown, look.style === 'weight');
+        : blocks(shown, look);
       const selected = new Set(selectedIds(state));
       shown.forEach(({ item }, k) => {
         if (analysis.faults.has(item.id)) placed[k].tint = { colour: colourOf(FAULT), share: inDetail ? 0.85 : 1 };

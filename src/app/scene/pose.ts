@@ -1,8 +1,9 @@
-import { Matrix4 } from 'three';
+import { Matrix4, type Vector3 } from 'three';
 import type { HalfSpace } from '../../geometry/clip.ts';
 import { designDraft, hullGeometry } from '../../design/hull.ts';
 import { frameAt, type Frame } from '../../geometry/frame.ts';
 import { clamp, dot, radians, type Vec3 } from '../../geometry/vector.ts';
+import { motionAt, type WaveTrain } from '../../seakeeping/wave-train.ts';
 import { activeCase, type EditorState } from '../state/editor.ts';
 import type { ViewState } from '../state/view.ts';
 import { toScene } from './axes.ts';
@@ -13,6 +14,8 @@ export interface Pose {
   matrix: Matrix4;
   /** The sea, in ship axes. Absent when the ship is not shown afloat. */
   water?: HalfSpace;
+  /** The waves on show, and the time in them. */
+  sea?: { train: WaveTrain; time: number };
 }
 
 /** Exaggeration stops here, though a true angle beyond it is drawn as it is. */
@@ -22,7 +25,15 @@ const exaggerated = (angle: number, factor: number) => {
   return clamp(angle * factor, -most, most);
 };
 
-export function poseOf(state: EditorState, { asFloating, exaggeration, held }: ViewState): Pose {
+/** The six motions about a point. The scene's axes are a reflection of the ship's, so each turn is reversed. */
+function displacement([surge, sway, heave, roll, pitch, yaw]: number[], about: Vector3): Matrix4 {
+  const turn = toScene([-roll, -pitch, -yaw]);
+  const angle = turn.length();
+  const matrix = new Matrix4().makeRotationAxis(turn.normalize(), angle);
+  return matrix.setPosition(toScene([surge, sway, heave]).add(about).sub(about.clone().applyMatrix4(matrix)));
+}
+
+export function poseOf(state: EditorState, { asFloating, exaggeration, held, waves }: ViewState): Pose {
   const { equilibrium, position } = activeCase(state) ?? {};
   const afloat = asFloating && equilibrium?.status === 'floats';
   const frame = held
@@ -39,5 +50,8 @@ export function poseOf(state: EditorState, { asFloating, exaggeration, held }: V
   const middle = toScene([length / 2, 0, depth / 2]).applyMatrix4(matrix);
   const level = held?.level ?? dot(frame.up, pivot);
   matrix.setPosition(-middle.x, -level, -middle.z);
-  return { frame, matrix, water: afloat || held ? { normal: frame.up, offset: level } : undefined };
+  // The ship holds still under the pointer.
+  const sea = afloat && waves && !state.gesture ? { train: waves.train, time: performance.now() / 1000 } : undefined;
+  if (sea) matrix.premultiply(displacement(motionAt(sea.train, sea.time), toScene(pivot).applyMatrix4(matrix)));
+  return { frame, matrix, sea, water: afloat || held ? { normal: frame.up, offset: level } : undefined };
 }

@@ -1,18 +1,32 @@
-import { CircleGeometry, Color, DoubleSide, Group, Mesh, ShaderMaterial } from 'three';
+import { Color, DoubleSide, Group, Mesh, PlaneGeometry, ShaderMaterial, Vector2 } from 'three';
 import { hullGeometry } from '../../design/hull.ts';
+import { lazy } from '../../design/memo.ts';
 import { splitPolygon } from '../../geometry/clip.ts';
 import { TriangleList } from '../../geometry/triangles.ts';
 import { perAxis, type Axis, type Vec3 } from '../../geometry/vector.ts';
+import { MOST_WAVES } from '../../seakeeping/wave-train.ts';
 import { drawPatches, type Layer, type Picture } from './layer.ts';
 
 const SEA = { light: '#4c93b5', dark: '#1b4a68' };
 
 const VERTEX = /* glsl */ `
   #include <clipping_planes_pars_vertex>
+  uniform vec2 travel;
+  uniform int count;
+  // Amplitude, wave number and phase.
+  uniform vec3 waves[${MOST_WAVES}];
   varying vec3 world;
+  varying float slope;
   void main() {
     world = (modelMatrix * vec4(position, 1.0)).xyz;
-    vec4 mvPosition = modelViewMatrix * vec4(position, 1.0);
+    slope = 0.0;
+    float rise = 0.0;
+    for (int k = 0; k < count; k++) {
+      float angle = waves[k].y * dot(travel, world.xz) + waves[k].z;
+      rise += waves[k].x * cos(angle);
+      slope += waves[k].x * waves[k].y * sin(angle);
+    }
+    vec4 mvPosition = viewMatrix * vec4(world + vec3(0.0, rise, 0.0), 1.0);
     gl_Position = projectionMatrix * mvPosition;
     #include <clipping_planes_vertex>
   }`;
@@ -23,13 +37,14 @@ const FRAGMENT = /* glsl */ `
   uniform float reach;
   uniform float strength;
   uniform float ripple;
+  varying float slope;
   varying vec3 world;
   void main() {
     #include <clipping_planes_fragment>
     float away = length(vec3(world.x, 3.0 * world.y, world.z)) / reach;
     vec2 p = world.xz * 90.0 / reach;
     float swell = sin(p.x * 1.1 + p.y * 2.3 + 1.7 * sin(p.x * 0.37 - p.y * 0.21)) * sin(p.x * 0.63 - p.y * 0.9 + 2.0 * sin(p.y * 0.31));
-    gl_FragColor = vec4(colour * (1.0 + ripple * swell), strength * (1.0 - smoothstep(0.35, 1.0, away)));
+    gl_FragColor = vec4(colour * (1.0 + ripple * swell + 0.6 * slope / (0.08 + abs(slope))), strength * (1.0 - smoothstep(0.35, 1.0, away)));
     #include <colorspace_fragment>
   }`;
 
@@ -39,6 +54,9 @@ function seaMaterial(ripple: number) {
     reach: { value: 1 },
     strength: { value: 1 },
     ripple: { value: ripple },
+    travel: { value: new Vector2() },
+    count: { value: 0 },
+    waves: { value: new Float32Array(3 * MOST_WAVES) },
   };
   const settings = { transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true, clipping: true };
   return Object.assign(new ShaderMaterial({ vertexShader: VERTEX, fragmentShader: FRAGMENT, ...settings }), {
@@ -58,7 +76,8 @@ function wallPlace({ section, look, state }: Picture): { axis: Axis; at: number 
 
 /** A translucent sea that fades into the backdrop. It is in world axes. */
 export function seaLayer(): Layer {
-  const surface = new Mesh(new CircleGeometry(1, 48).rotateX(-Math.PI / 2), seaMaterial(0.05));
+  const [flat, fine] = [1, 160].map((cells) => lazy(() => new PlaneGeometry(2, 2, cells, cells).rotateX(-Math.PI / 2)));
+  const surface = new Mesh(flat(), seaMaterial(0.05));
   const wall = new Mesh(undefined, seaMaterial(0));
   // Pushed further back than a section's cap is, so that it never tints the tanks.
   Object.assign(wall.material, { polygonOffset: true, polygonOffsetFactor: 4, polygonOffsetUnits: 16 });
@@ -76,6 +95,14 @@ export function seaLayer(): Layer {
       const reach = 1.7 * Math.max(length, breadth);
       surface.scale.setScalar(reach);
       surface.material.clippingPlanes = clipping;
+      const { train, time = 0 } = pose.sea ?? {};
+      const { travel, count, waves } = surface.material.uniforms;
+      surface.geometry = train ? fine() : flat();
+      count.value = train?.waves.length ?? 0;
+      travel.value.fromArray(train?.travel ?? [1, 0]);
+      train?.waves.forEach(({ amplitude, k, phase, omega }, at) =>
+        waves.value.set([amplitude, k, (phase - omega * time) % (2 * Math.PI)], 3 * at),
+      );
       // The sea passes through a see-through hull, where it must not hide the tanks.
       const strengths = [inside ? 0.3 : 0.74, inside ? 0.25 : 0.45];
       [surface, wall].forEach(({ material: { uniforms } }, k) => {
@@ -85,8 +112,8 @@ export function seaLayer(): Layer {
       });
 
       const place = wallPlace(picture);
-      wall.visible = place !== undefined;
-      if (!place) return;
+      wall.visible = place !== undefined && !train;
+      if (!place || train) return;
       const corner = (sideways: number, up: number): Vec3 =>
         perAxis((axis) => (axis === place.axis ? place.at : 2 * reach * (axis === 2 ? up : sideways)));
       const wet = new TriangleList();

@@ -52,11 +52,12 @@ export function addItem(system: System): void {
   editAndSelectNew((design) => addFromCatalogue(design, system));
 }
 
-/** Loading is edited in the inspector, so that workspace brings up the case. */
+/** Loading and the sea are edited in the inspector, so those workspaces bring them up. */
 export function showWorkspace(workspace: Workspace): void {
   setView({ workspace });
   if (workspace === 'loading') select({ type: 'case' });
-  else if (editor().selection.type === 'case') select({ type: 'hull' });
+  else if (workspace === 'motions') select({ type: 'sea' });
+  else if (['case', 'sea'].includes(editor().selection.type)) select({ type: 'hull' });
 }
 
 export function addLoadCase(source?: LoadCase): void {

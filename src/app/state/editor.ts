@@ -10,7 +10,7 @@ import { announceError, dismiss } from './notices.ts';
 export type Edit = (design: Design) => Design;
 
 export type Selection =
-  | { type: 'hull' | 'design' | 'basis' | 'safety' | 'arrangement' | 'case' }
+  | { type: 'hull' | 'design' | 'basis' | 'safety' | 'sea' | 'arrangement' | 'case' }
   | { type: 'tank' | 'opening'; id: string }
   | { type: 'items'; ids: string[] };
 

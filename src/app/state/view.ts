@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Axis } from '../../geometry/vector.ts';
+import type { WaveTrain } from '../../seakeeping/wave-train.ts';
 
 export const WORKSPACES = {
   layout: 'Layout',
@@ -7,6 +8,7 @@ export const WORKSPACES = {
   hydrostatics: 'Hydrostatics',
   weights: 'Weights',
   stability: 'Stability',
+  motions: 'Motions',
   studies: 'Studies',
 };
 export const STUDY_PAGES = {
@@ -25,7 +27,12 @@ export const STABILITY_PAGES = {
   advice: 'Advice',
 };
 export const CAMERAS = { perspective: '3D', plan: 'Plan', profile: 'Profile', body: 'Body' };
-export const STYLES = { detailed: 'Detailed', system: 'Blocks by system', weight: 'Blocks by weight' };
+export const STYLES = {
+  detailed: 'Detailed',
+  system: 'Blocks by system',
+  weight: 'Blocks by weight',
+  acceleration: 'Blocks by acceleration',
+};
 
 export type Workspace = keyof typeof WORKSPACES;
 export type CameraView = keyof typeof CAMERAS;
@@ -39,6 +46,10 @@ export interface ViewState {
   studyPage: keyof typeof STUDY_PAGES;
   /** The ship is shown at this attitude, in radians, and this waterplane in place of its own. */
   held?: { pitch: number; heel: number; level: number; words: string };
+  /** The ship moves in these waves. */
+  waves?: { train: WaveTrain; words: string };
+  /** By item id: the largest along any axis, in m/s². Present while the Motions workspace has them. */
+  accelerations?: ReadonlyMap<string, number>;
   camera: CameraView;
   style: Style;
   theme: Theme;

@@ -1,4 +1,5 @@
 import type { Design } from '../../design/schema.ts';
+import type { WaveRequest } from '../../seakeeping/hydrodynamics.ts';
 import type { GroupedRequest } from '../../statistics/fit-groups.ts';
 import type { Records } from '../../statistics/records.ts';
 import type { SizeRequest } from '../../studies/sizing/size.ts';
@@ -41,6 +42,9 @@ export const JOBS = {
     (await studying()).ballast(design, caseIds, progress),
   layouts: async (seed: number, { design, progress }: JobContext) => (await studying()).layouts(design, seed, progress),
   cycle: async (caseId: string, { design, progress }: JobContext) => (await studying()).cycle(design, caseId, progress),
+  async wave(request: WaveRequest, { design }: JobContext) {
+    return (await import('../../seakeeping/hydrodynamics.ts')).solveWave(design.hull, request);
+  },
   async sweep(points: SweepPoint[], { design }: JobContext) {
     const { sweepRow } = await import('../../studies/sweep.ts');
     return points.map((point) => sweepRow(design, point));

@@ -61,8 +61,8 @@ export type Lane = ReturnType<typeof lane>;
 const MOST_LANES = 16;
 
 /** A lane for each core. */
-export const lanes = (): Lane[] =>
-  Array.from({ length: Math.min(MOST_LANES, navigator.hardwareConcurrency || 2) }, lane);
+export const lanes = (most = MOST_LANES): Lane[] =>
+  Array.from({ length: Math.min(most, navigator.hardwareConcurrency || 2) }, lane);
 
 /** Each lane takes the next of `count` tasks when it is free. Resolves to false if they were cancelled. */
 export async function shareOut(workers: Lane[], count: number, task: (worker: Lane, k: number) => Promise<void>) {

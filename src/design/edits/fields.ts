@@ -13,7 +13,7 @@ export function patchedGroup<Value extends object>(value: Value | undefined, cha
   return Object.keys(result).length > 0 ? result : undefined;
 }
 
-type GroupName = 'limits' | 'production' | 'assumptions' | 'wind' | 'stability' | 'strength' | 'spacing';
+type GroupName = 'limits' | 'production' | 'assumptions' | 'wind' | 'sea' | 'stability' | 'strength' | 'spacing';
 
 /** The edit that changes some fields of one of a design's optional groups. */
 export const inGroup =

@@ -8,6 +8,7 @@ import { formView } from './form-view.ts';
 import { hullForm } from './hull-form.ts';
 import { itemsForm } from './items-form.ts';
 import { openingForm, safetyForm } from './safety-form.ts';
+import { seaForm } from './sea-form.ts';
 import { arrangementForm, tankForm } from './tank-forms.ts';
 
 function formFor(state: EditorState): Form | undefined {
@@ -25,6 +26,8 @@ function formFor(state: EditorState): Form | undefined {
       return basisForm(design);
     case 'safety':
       return safetyForm(design);
+    case 'sea':
+      return seaForm(design, activeCase(state));
     case 'opening': {
       const opening = design.openings?.find(({ id }) => id === selection.id);
       return opening ? openingForm(opening) : safetyForm(design);

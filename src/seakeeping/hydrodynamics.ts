@@ -1,0 +1,56 @@
+import type { Hull } from '../design/schema.ts';
+import { clamp, mix, sum, type Vec3 } from '../geometry/vector.ts';
+import { coefficientsAt, type Coefficients } from './coefficients.ts';
+import { bodyAt, type Quality, type Waterline } from './waterline.ts';
+import type { WettedBody } from './wetted-body.ts';
+
+/** Waves from port are the mirror of these. */
+export const HEADINGS = Array.from({ length: 13 }, (_, k) => 15 * k);
+const FREQUENCIES = 25;
+/** Each worker holds its own panels and matrices. */
+export const MOST_WAVE_WORKERS = 6;
+
+/** From 39 s to 5.2 s, and to shorter waves for a hull under 250 m. */
+export function usualFrequencies({ length }: Hull): number[] {
+  const highest = clamp(1.2 * Math.sqrt(250 / length), 1.2, 3);
+  return Array.from({ length: FREQUENCIES }, (_, k) => mix(0.16, highest, k / (FREQUENCIES - 1)));
+}
+
+export interface WaveRequest {
+  waterline: Waterline;
+  quality: Quality;
+  omega: number;
+  headings: number[];
+}
+
+/** All that the water contributes. It depends on the hull and its waterline only. */
+export interface Hydrodynamics {
+  /** Rising in frequency. */
+  solved: Coefficients[];
+  /** On the starboard waterline, in the sea's axes. */
+  probes: Vec3[];
+  panels: number;
+  /** Below this wavelength there are fewer than six panels to a wave. */
+  shortestWave: number;
+}
+
+let latest: { hull: Hull; key: string; body: WettedBody } | undefined;
+
+/** One frequency. The panels are kept from one call to the next. */
+export function solveWave(hull: Hull, { waterline, quality, omega, headings }: WaveRequest): Hydrodynamics {
+  const key = [waterline.draft, waterline.pitch, quality].join();
+  if (latest?.hull !== hull || latest.key !== key) latest = { hull, key, body: bodyAt(hull, waterline, quality) };
+  const { panels, probes } = latest.body;
+  const top = panels.filter(({ isAtWaterline }) => isAtWaterline);
+  return {
+    solved: [coefficientsAt(latest.body, omega, headings)],
+    probes: probes.map((k) => panels[k].point),
+    panels: 2 * panels.length,
+    shortestWave: (6 * sum(top, ({ size }) => size)) / (top.length || 1),
+  };
+}
+
+export const joined = (parts: readonly Hydrodynamics[]): Hydrodynamics => ({
+  ...parts[0],
+  solved: parts.flatMap(({ solved }) => solved).sort((a, b) => a.omega - b.omega),
+});

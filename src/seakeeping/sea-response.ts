@@ -1,0 +1,117 @@
+import { memoByIdentity } from '../design/memo.ts';
+import { GRAVITY } from '../design/units.ts';
+import { mix, type Vec3 } from '../geometry/vector.ts';
+import { interpolated, waveNumber, type Coefficients } from './coefficients.ts';
+import { travelOf } from './equations.ts';
+import { HEADINGS, type Hydrodynamics } from './hydrodynamics.ts';
+import { motionsAt } from './response.ts';
+import type { RigidBody } from './rigid-body.ts';
+import { jonswap, mostProbable, type Sea } from './spectrum.ts';
+
+/** A resonance is far narrower than the gap between solved periods. The coefficients are smooth, and fill that gap. */
+const FINE = 209;
+
+const finely = memoByIdentity(({ solved }: Hydrodynamics): Coefficients[] => {
+  const [low, high] = [solved[0].omega, solved[solved.length - 1].omega];
+  return Array.from({ length: FINE }, (_, k) => interpolated(solved, mix(low, high, k / (FINE - 1))));
+}, 4);
+
+/** The motions at one frequency, for each of HEADINGS. */
+export interface Response {
+  omega: number;
+  motions: Float64Array;
+  water: Coefficients;
+}
+
+export const responsesOf = (body: RigidBody, viscous: number, hydrodynamics: Hydrodynamics): Response[] =>
+  finely(hydrodynamics).map((water) => ({ omega: water.omega, motions: motionsAt(body, viscous, water), water }));
+
+/** How far a point moves forward, to starboard and up for a unit of each mode. */
+// prettier-ignore
+const leversAt = ([x, y, z]: Vec3): number[][] => [[1, 0, 0, 0, z, -y], [0, 1, 0, -z, 0, x], [0, 0, 1, y, -x, 0]];
+
+/** The share of gravity that each tilt puts along the deck's axes. */
+// prettier-ignore
+const TILTS = [[0, 0, 0, 0, -GRAVITY, 0], [0, 0, 0, GRAVITY, 0, 0], [0, 0, 0, 0, 0, 0]];
+
+function weighted(matrix: Float64Array, a: number[], b: number[]): number {
+  let total = 0;
+  for (let at = 0; at < 36; at++) total += a[(at / 6) | 0] * b[at % 6] * matrix[at];
+  return total;
+}
+
+/** Waves shorter than any that were solved do not move the ship, but they still climb its side, doubled by reflection. */
+function tailOf(sea: Sea, from: number): [m0: number, m2: number] {
+  let [m0, m2] = [0, 0];
+  for (let omega = from + 0.025; omega < from + 4; omega += 0.05) {
+    m0 += 0.05 * jonswap(sea, omega);
+    m2 += 0.05 * jonswap(sea, omega) * omega * omega;
+  }
+  return [m0, m2];
+}
+
+export const unsolvedShare = (sea: Sea, { solved }: Hydrodynamics): number =>
+  tailOf(sea, solved[solved.length - 1].omega)[0] / (sea.height / 4) ** 2;
+
+/** The statistics of a long-crested sea from one of HEADINGS. Points are in the sea's axes. */
+export function inSea(responses: readonly Response[], probes: readonly Vec3[], sea: Sea, h: number) {
+  const step = responses[1].omega - responses[0].omega;
+  const energies = responses.map(({ omega }) => step * jonswap(sea, omega));
+  // The modes' covariances, weighted by ω⁰, ω², ω⁴ and ω⁶. Any point's acceleration follows from these.
+  const moments = [0, 1, 2, 3].map(() => new Float64Array(36));
+  responses.forEach(({ omega, motions }, k) => {
+    for (let at = 0; at < 36; at++) {
+      const i = 12 * h + 2 * ((at / 6) | 0);
+      const j = 12 * h + 2 * (at % 6);
+      let part = energies[k] * (motions[i] * motions[j] + motions[i + 1] * motions[j + 1]);
+      for (let power = 0; power < 4; power++, part *= omega * omega) moments[power][at] += part;
+    }
+  });
+  const [alongX, alongY] = travelOf(HEADINGS[h]);
+  const tail = tailOf(sea, responses[responses.length - 1].omega + step / 2);
+
+  return {
+    /** In metres or radians. */
+    motion: (mode: number) => ({
+      significant: 2 * Math.sqrt(moments[0][7 * mode]),
+      largest: mostProbable(moments[0][7 * mode], moments[1][7 * mode]),
+    }),
+
+    /** The most probable largest, along, across and up, as felt on board. */
+    acceleration: (point: Vec3): number[] =>
+      leversAt(point).map((lever, axis) => {
+        const tilt = TILTS[axis];
+        const moment = (n: number) =>
+          weighted(moments[n + 2], lever, lever) -
+          2 * weighted(moments[n + 1], lever, tilt) +
+          weighted(moments[n], tilt, tilt);
+        return mostProbable(moment(0), moment(1));
+      }),
+
+    /** The most probable largest rise of the water against the side, to starboard (1) or port (−1). */
+    rise(probe: number, side: number): number {
+      const [x, y] = [probes[probe][0], side * probes[probe][1]];
+      const lever = leversAt([x, y, 0])[2];
+      const own = 4 * (h * probes.length + probe) + (side > 0 ? 0 : 2);
+      let [m0, m2] = [4 * tail[0], 4 * tail[1]];
+      for (let k = 0; k < responses.length; k++) {
+        const { omega, motions, water } = responses[k];
+        const phase = waveNumber(omega) * (alongX * x + alongY * y);
+        const cos = Math.cos(phase);
+        const sin = Math.sin(phase);
+        let re = water.diffracted[own] * cos - water.diffracted[own + 1] * sin;
+        let im = water.diffracted[own] * sin + water.diffracted[own + 1] * cos;
+        for (let mode = 0; mode < 6; mode++) {
+          const sign = mode % 2 ? side : 1;
+          const a = sign * water.radiated[12 * probe + 2 * mode] - lever[mode];
+          const b = sign * water.radiated[12 * probe + 2 * mode + 1];
+          re += a * motions[12 * h + 2 * mode] - b * motions[12 * h + 2 * mode + 1];
+          im += a * motions[12 * h + 2 * mode + 1] + b * motions[12 * h + 2 * mode];
+        }
+        m0 += energies[k] * (re * re + im * im);
+        m2 += energies[k] * (re * re + im * im) * omega * omega;
+      }
+      return mostProbable(m0, m2);
+    },
+  };
+}

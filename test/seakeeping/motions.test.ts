@@ -1,0 +1,106 @@
+import { afterAll, describe, expect, it } from 'vitest';
+import { headingsMet, seakeepingOf } from '../../src/checks/motion-checks.ts';
+import { fromTemplate } from '../../src/design/templates.ts';
+import { solveCase } from '../../src/hydrostatics/float.ts';
+import { parseDesign } from '../../src/index.ts';
+import { HEADINGS, joined, solveWave, usualFrequencies } from '../../src/seakeeping/hydrodynamics.ts';
+import { rigidBodyOf } from '../../src/seakeeping/rigid-body.ts';
+import { irregularSea, motionAt, regularWave } from '../../src/seakeeping/wave-train.ts';
+import { isSameWaterline, restOf, waterlineOf } from '../../src/seakeeping/waterline.ts';
+import { fpso, fpsoJson, scratchFolder } from '../support/command.ts';
+import { barge, weight } from '../support/designs.ts';
+
+const folder = scratchFolder();
+afterAll(folder.remove);
+
+function afloat(design) {
+  const solved = solveCase(design);
+  const rest = restOf(design, solved);
+  return { solved, rest, waterline: waterlineOf(design.hull, rest) };
+}
+
+// Both have slack tanks, and the second a moonpool.
+it.each(['spread-moored', 'turret'])('in long waves %s rides the surface', (template) => {
+  const file = folder.write('long.json', fromTemplate(template));
+  const [head, beam] = fpsoJson('motions', file, '--case', 'half', '--periods', '200', '--headings', '180,90').raos;
+  const slope = ((2 * Math.PI) / 200) ** 2 * (180 / Math.PI / 9.81);
+  for (const ratio of [head.heave, head.surge, head.pitch / slope, beam.heave, beam.sway, beam.roll / slope])
+    expect(ratio).toBeCloseTo(1, 1.5);
+});
+
+it.each([
+  [{ items: [weight(30_000, [50, 0, 6])] }, /sinks/],
+  [{ items: [weight(10_250, [50, 0.5, 6])] }, /heels 8\.\d°/],
+  [{ items: [weight(10_250, [50, 0, 9.2])] }, /unstable/],
+  [
+    {
+      tanks: [{ id: 'V', use: 'void', x: [45, 55], y: [-10, 10], z: [0, 10] }],
+      loadCases: [{ id: 'holed', flooded: { V: 0.95 } }],
+    },
+    /flooded/,
+  ],
+])('refuses a case that the method does not hold for, %#', (changes, reason) => {
+  const { status, stdout, stderr } = fpso('motions', folder.write('bad.json', barge(changes)), '--json');
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toMatch(reason);
+});
+
+it('gyradii follow from boxes and their distances', () => {
+  const items = [-20, 20].map((x, k) => weight(5125, [50 + x, 0, 6], { id: `M${k}`, size: [12, 6, 3] }));
+  const design = parseDesign(barge({ items }));
+  const { solved, rest } = afloat(design);
+  expect(rigidBodyOf(design, solved, rest).gyradii).toEqual(
+    [3.75, 412.75, 415].map((square) => expect.closeTo(Math.sqrt(square), 6)),
+  );
+});
+
+it('a turret ship meets only its sector, and a small move keeps the waterline', () => {
+  expect([headingsMet(fromTemplate('turret')), headingsMet(fromTemplate('barge'))]).toEqual([
+    [150, 165, 180],
+    HEADINGS,
+  ]);
+  const at = (x) => afloat(parseDesign(barge({ items: [weight(10_250, [x, 0, 6])] }))).waterline;
+  expect([50.1, 51].map((x) => isSameWaterline(barge().hull, at(50), at(x)))).toEqual([true, false]);
+});
+
+describe('a 10 m raft in a long swell', () => {
+  const design = parseDesign(
+    barge({
+      hull: { kind: 'parametric', length: 10, breadth: 6, depth: 2 },
+      items: [weight(30.75, [5, 0, 0.5], { size: [8, 5, 1] })],
+      sea: { height: 2, period: 25, peakedness: 1 },
+    }),
+  );
+  const { solved, rest, waterline } = afloat(design);
+  const parts = usualFrequencies(design.hull).map((omega) =>
+    solveWave(design.hull, { waterline, quality: 'draft', omega, headings: HEADINGS }),
+  );
+  const result = seakeepingOf(design, solved, rest, joined(parts));
+
+  it('heaves with the sea, keeps its freeboard and feels next to nothing sideways', () => {
+    const { significant, largest } = result.motions[2];
+    expect(significant).toBeCloseTo(1, 1.5);
+    expect(largest).toBeCloseTo(0.5 * Math.sqrt(2 * Math.log(10_800 / (25 / 1.408))), 1);
+    for (const { left } of result.greenWater) expect(Math.abs(left - 1.5)).toBeLessThan(0.15);
+    const [{ across, vertical }] = result.accelerations;
+    expect(across).toBeLessThan(0.25 * vertical);
+  });
+
+  it('is drawn on the surface, and tilted with it', () => {
+    for (const train of [
+      regularWave(result.responses[5], HEADINGS.indexOf(120), 2),
+      irregularSea(result.responses, 8, result.sea),
+    ]) {
+      const surface = (x, y) =>
+        train.waves.reduce(
+          (z, { amplitude, k, omega, phase }) =>
+            z + amplitude * Math.cos(k * (train.travel[0] * x + train.travel[1] * y) - 7 * omega + phase),
+          0,
+        );
+      const [, , heave, roll, pitch] = motionAt(train, 7);
+      expect(heave).toBeCloseTo(surface(0, 0), 2);
+      expect(roll / (surface(0, 0.5) - surface(0, -0.5))).toBeCloseTo(1, 0.7);
+      expect(pitch / (surface(-0.5, 0) - surface(0.5, 0))).toBeCloseTo(1, 0.7);
+    }
+  });
+});
