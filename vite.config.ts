@@ -1,6 +1,8 @@
-import { defineConfig } from 'vitest/config';
+import { fileURLToPath } from 'node:url';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
-/** The app by default; `--mode lib` builds the library and the command, and `--mode bench` the benchmarks. */
+/** The app by default; `--mode viewer` builds it as one file, `lib` the library and the command, and `bench` the benchmarks. */
 const NODE_ENTRIES: Record<string, Record<string, string>> = {
   lib: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/cli/worker.ts' },
   bench: { index: 'bench/index.ts' },
@@ -8,6 +10,16 @@ const NODE_ENTRIES: Record<string, Record<string, string>> = {
 
 /** The glTF library and HiGHS name Node's modules on paths that the app never takes. */
 const UNREACHED = { external: [/^node:/] };
+
+const inViewer = (name: string) => fileURLToPath(new URL(`src/app/viewer/${name}`, import.meta.url));
+
+/** A page that is opened from disk can load nothing, so its worker is a classic script inside it. */
+const VIEWER: ViteUserConfig = {
+  plugins: [viteSingleFile()],
+  resolve: { alias: { './start-worker.ts': inViewer('start-worker.ts'), highs: inViewer('no-highs.ts') } },
+  worker: { format: 'iife', rolldownOptions: { ...UNREACHED, output: { codeSplitting: false } } },
+  build: { outDir: 'dist/app', emptyOutDir: false, rolldownOptions: { ...UNREACHED, input: 'viewer.html' } },
+};
 
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the app run from any folder of a static host.
@@ -22,6 +34,7 @@ export default defineConfig(({ mode }) => ({
           rolldownOptions: { input: NODE_ENTRIES[mode], output: { chunkFileNames: '[name]-[hash].js' } },
         }
       : { outDir: 'dist/app', chunkSizeWarningLimit: 1200, rolldownOptions: UNREACHED },
+  ...(mode === 'viewer' && VIEWER),
   test: {
     projects: [
       { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], testTimeout: 60_000 } },

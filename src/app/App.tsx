@@ -1,10 +1,11 @@
 import { lazy, Suspense, useState } from 'react';
 import { CaseBar } from './panels/CaseBar.tsx';
 import { CatalogueDialog } from './panels/CatalogueDialog.tsx';
+import { Dialog } from './panels/Dialog.tsx';
 import { Guard } from './panels/Guard.tsx';
 import { Header } from './panels/Header.tsx';
+import { Hints } from './panels/help/Hints.tsx';
 import { Inspector } from './panels/inspector/Inspector.tsx';
-import { KeysDialog } from './panels/KeysDialog.tsx';
 import { Notices } from './panels/Notices.tsx';
 import { Outline } from './panels/Outline.tsx';
 import { TrialBar } from './panels/TrialBar.tsx';
@@ -23,6 +24,11 @@ const RequirementsDialog = lazy(() => import('./panels/studies/RequirementsDialo
 const Motions = lazy(() => import('./panels/motions/Motions.tsx'));
 const Studies = lazy(() => import('./panels/studies/Studies.tsx'));
 const Hydrostatics = lazy(() => import('./panels/workspaces/Hydrostatics.tsx'));
+const HelpDialog = lazy(() => import('./panels/help/HelpDialog.tsx'));
+const Review = lazy(() => import('./panels/review/Review.tsx'));
+const Presentation = lazy(() => import('./panels/review/Presentation.tsx'));
+const ShareDialog = lazy(() => import('./panels/review/ShareDialog.tsx'));
+const CompareDialog = lazy(() => import('./panels/review/CompareDialog.tsx'));
 
 const PANELS = {
   loading: Loading,
@@ -31,15 +37,18 @@ const PANELS = {
   stability: Stability,
   motions: Motions,
   studies: Studies,
+  review: Review,
 };
 const DIALOGS = {
   library: <LibraryDialog />,
   catalogue: <CatalogueDialog />,
-  keys: <KeysDialog />,
+  help: <HelpDialog />,
   fit: <FitDialog />,
   import: <ImportDialog />,
   export: <ExportDialog />,
   requirements: <RequirementsDialog />,
+  share: <ShareDialog />,
+  compare: <CompareDialog />,
 };
 
 function Drawer() {
@@ -67,23 +76,40 @@ function Drawer() {
 
 function OpenDialog() {
   const dialog = useView((state) => state.dialog);
-  return <Suspense>{dialog && DIALOGS[dialog]}</Suspense>;
+  const failed = (cause: string) => (
+    <Dialog title="This could not be shown">
+      <p role="alert">{cause}</p>
+    </Dialog>
+  );
+  return (
+    <Guard key={dialog} fallback={failed}>
+      <Suspense>{dialog && DIALOGS[dialog]}</Suspense>
+    </Guard>
+  );
 }
 
 export function App() {
+  const isEditing = useView((state) => state.presented === undefined);
   return (
-    <>
-      <Header />
-      <Outline />
+    <div className={isEditing ? 'frame' : 'frame presenting'}>
+      {isEditing ? (
+        <Header />
+      ) : (
+        <Suspense>
+          <Presentation />
+        </Suspense>
+      )}
+      {isEditing && <Outline />}
       <main>
+        {isEditing && <Hints />}
         <TrialBar />
         <Viewport />
-        <Drawer />
+        {isEditing && <Drawer />}
         <Notices />
       </main>
-      <Inspector />
+      {isEditing && <Inspector />}
       <CaseBar />
       <OpenDialog />
-    </>
+    </div>
   );
 }

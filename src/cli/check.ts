@@ -3,10 +3,11 @@ import { assess, type Assessment } from '../checks/assess.ts';
 import { evaluate, type Case } from '../checks/evaluate.ts';
 import { designWarnings } from '../checks/warnings.ts';
 import { refuse } from '../design/design-error.ts';
-import { metres, tonnes } from '../design/units.ts';
+import { tonnes } from '../design/units.ts';
 import { CHECK_HEADINGS, checkRow } from '../report/check-tables.ts';
+import { positionWords } from '../report/summary-tables.ts';
 import { HAND_METHOD_HEADINGS, handMethodRows, positionRows, TANK_HEADINGS, tankRows } from '../report/tables.ts';
-import { cautionsFor, failureWords, heelWords, passWords, trimWords } from '../report/words.ts';
+import { cautionsFor, failureWords, heelWords, passWords } from '../report/words.ts';
 import { jsonOption } from './flags.ts';
 import { EXIT, print, printJson, readDesign, table, withFile } from './io.ts';
 
@@ -51,20 +52,10 @@ function summaryRow(result: Checked): string[] {
   const verdict = [result.passed ? passWords(result) : `FAILS. ${failures.join('. ')}`, ...cautionsFor(result)].join(
     '. ',
   );
-  const position =
-    result.status === 'floats'
-      ? [
-          metres(result.draft),
-          trimWords(result.trim),
-          heelWords(result.heel),
-          metres(result.gm),
-          metres(result.freeboard),
-        ]
-      : ['–', '–', '–', '–', '–'];
   return [
     result.id,
     tonnes(result.displacement),
-    ...position,
+    ...positionWords(result),
     result.wind ? (result.wind.heel === undefined ? 'blown over' : heelWords(result.wind.heel)) : '–',
     verdict,
   ];

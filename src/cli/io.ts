@@ -1,4 +1,5 @@
 import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
 import { DesignError } from '../design/design-error.ts';
 import type { Design } from '../design/schema.ts';
 import { SIZE_LIMITS } from '../design/size-limits.ts';
@@ -75,6 +76,13 @@ export function writeWhole(path: string, text: string | Uint8Array): Promise<voi
       await rm(temporary, { force: true }).catch(() => undefined);
     }
   });
+}
+
+/** Refuses the extensions of other files, above all a design's, before any work is done. */
+export async function writePage(path: string, make: () => Promise<string>): Promise<void> {
+  if (!/^(\.x?html?)?$/i.test(extname(path)))
+    throw new InputError(`${path}: the file is HTML, so its name must end in .html. A browser prints it to PDF`);
+  await writeWhole(path, await make());
 }
 
 export interface Output {

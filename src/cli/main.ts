@@ -12,7 +12,9 @@ import { EXIT, InputError, printable } from './io.ts';
 import { motionsCommand } from './motions.ts';
 import { newCommand } from './new.ts';
 import { openCommand } from './open.ts';
+import { reportCommand } from './report.ts';
 import { damageCommand, stabilityCommand, strengthCommand } from './safety.ts';
+import { shareCommand } from './share.ts';
 import { ballastCommand, cycleCommand, layoutCommand, sizeCommand } from './studies.ts';
 import { sweepCommand } from './sweep.ts';
 import { uncertaintyCommand } from './uncertainty.ts';
@@ -38,6 +40,8 @@ const COMMANDS = [
   sweepCommand,
   importCommand,
   exportCommand,
+  reportCommand,
+  shareCommand,
 ];
 
 const program = new Command('fpso')

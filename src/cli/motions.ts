@@ -5,21 +5,13 @@ import { nameOf, type Design } from '../design/schema.ts';
 import { figure } from '../design/units.ts';
 import { solveCase } from '../hydrostatics/float.ts';
 import { accelerationTable, motionAdviceTable, motionTable, raoTable, type Rao } from '../report/motion-tables.ts';
-import {
-  HEADINGS,
-  joined,
-  MOST_WAVE_WORKERS,
-  usualFrequencies,
-  type Hydrodynamics,
-  type WaveRequest,
-} from '../seakeeping/hydrodynamics.ts';
+import { HEADINGS, usualFrequencies, type Hydrodynamics, type WaveRequest } from '../seakeeping/hydrodynamics.ts';
 import { amplitudeOf, MODES, motionsAt, periodOf, resonancesOf } from '../seakeeping/response.ts';
 import { rigidBodyOf, type RigidBody } from '../seakeeping/rigid-body.ts';
-import { QUALITIES, restOf, waterlineOf, type Quality } from '../seakeeping/waterline.ts';
-import { NoSolution } from '../studies/no-solution.ts';
+import { QUALITIES, waterlineOf, type Quality } from '../seakeeping/waterline.ts';
 import { jsonOption, numberIn } from './flags.ts';
 import { print, printJson, printTable, readDesign, withFile } from './io.ts';
-import { onAllCores } from './pool.ts';
+import { restOrRefusal, solveWaves } from './waves.ts';
 
 const MOST_LISTED = 200;
 
@@ -30,17 +22,6 @@ const listOf = (parameter: Parameter) => (text: string) => {
   if (values.length > MOST_LISTED) throw new InvalidArgumentError(`Give ${MOST_LISTED} values at most`);
   return values;
 };
-
-export async function solveWaves(
-  design: Design,
-  request: Omit<WaveRequest, 'omega'>,
-  frequencies: number[],
-): Promise<Hydrodynamics> {
-  const parts: Hydrodynamics[] = [];
-  const inputs = [...new Set(frequencies)].map((omega) => ({ ...request, omega }));
-  await onAllCores('wave', design, inputs, (part) => parts.push(part), MOST_WAVE_WORKERS);
-  return joined(parts);
-}
 
 /** Critical damping needs the added mass at the roll resonance, whichever periods were asked for. */
 async function viscousDamping(
@@ -67,8 +48,7 @@ interface Options {
 
 async function motions(design: Design, options: Options): Promise<void> {
   const solved = solveCase(design, options.case);
-  const rest = restOf(design, solved);
-  if (typeof rest === 'string') throw new NoSolution(`“${nameOf(solved.loadCase)}” has no motions: ${rest}.`);
+  const rest = restOrRefusal(design, solved);
   const { periods = usualFrequencies(design.hull).map(periodOf).reverse(), headings = HEADINGS, quality } = options;
   const [request, body] = [
     { waterline: waterlineOf(design.hull, rest), quality, headings },

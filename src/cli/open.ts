@@ -1,10 +1,9 @@
 import { Command } from 'commander';
 import type { Server } from 'node:http';
-import { fileURLToPath } from 'node:url';
 import { designText } from '../files/design-file.ts';
 import { jsonOption, numberOption } from './flags.ts';
 import { InputError, print, printJson, readDesign, withFile } from './io.ts';
-import { appServer, listen, LOOPBACK } from './server.ts';
+import { APP_FOLDER, appServer, listen, LOOPBACK } from './server.ts';
 
 /** A browser keeps each port's designs apart, so the port should be the same every time. */
 const USUAL_PORT = 4870;
@@ -33,9 +32,7 @@ export const openCommand = (): Command =>
     .addOption(jsonOption())
     .action(async (path: string | undefined, options: Options) => {
       const design = path === undefined ? undefined : designText(await readDesign(path));
-      // Joined at run time, so that the bundler does not take the folder for an asset.
-      const folder = fileURLToPath(new URL(['..', 'app'].join('/'), import.meta.url));
-      const server = await withFile(folder, () => appServer(folder, design));
+      const server = await withFile(APP_FOLDER, () => appServer(APP_FOLDER, design));
       const url = `http://${LOOPBACK}:${await startListening(server, options.port)}/`;
       if (options.json) printJson({ url });
       else print(`FPSO Configurator is at ${url}\nPress Ctrl+C to stop it.`);

@@ -3,8 +3,11 @@ import { readdir, readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 export const LOOPBACK = '127.0.0.1';
+// Joined at run time, so that the bundler does not take the folder for an asset.
+export const APP_FOLDER = fileURLToPath(new URL(['..', 'app'].join('/'), import.meta.url));
 
 const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',

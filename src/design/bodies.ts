@@ -36,8 +36,9 @@ function merged(members: Item[]): Body {
     return before;
   const box = boundsOfItems(members);
   const { id, group: name, kind, system, shapeCoefficient } = first;
+  const note = members.find((member) => member.note)?.note;
   const body = {
-    item: { id, name, kind, system, shapeCoefficient, mass: 0, centre: boxCentre(box), size: boxSize(box) },
+    item: { id, name, kind, system, shapeCoefficient, note, mass: 0, centre: boxCentre(box), size: boxSize(box) },
     members,
   };
   known.set(first, body);

@@ -9,6 +9,10 @@ export const VERSION = 1;
 export const TANK_USES = ['cargo', 'ballast', 'fuel', 'water', 'slop', 'void'] as const;
 export const ITEM_KINDS = ['structure', 'module', 'equipment', 'consumable'] as const;
 
+export const CAMERA_VIEWS = ['perspective', 'plan', 'profile', 'body'] as const;
+export const TOUR_PANELS = ['particulars', 'weights', 'tanks', 'gz', 'strength', 'cases'] as const;
+export const MOST_TOUR_STEPS = 100;
+
 export const MATURITIES = ['estimated', 'vendor', 'weighed'] as const;
 export const HULL_METHODS = ['fleet-ratio', 'watson', 'parent-ratio', 'sister', 'midship', 'mean'] as const;
 /** What a fitted model can read from the design. The last two depend on the items, so no item's model may read them. */
@@ -156,6 +160,7 @@ export const itemSchema = object({
   shapeCoefficient: number(P.SHAPE_COEFFICIENT).optional(),
   pinned: z.boolean().optional(),
   rotation: z.literal([0, 90, 180, 270]).optional(),
+  note: name.optional(),
 });
 
 const loadCase = object({
@@ -171,6 +176,19 @@ const loadCase = object({
   flooded: z.record(z.string(), number(P.PERMEABILITY)).optional(),
   gyradii: triple(P.GYRADIUS).optional(),
   rollDamping: number(P.ROLL_DAMPING).optional(),
+});
+
+const tourStep = object({
+  caption: name,
+  camera: z.enum(CAMERA_VIEWS),
+  viewpoint: object({ ...required(P.VIEWPOINT), target: triple(P.VIEW_TARGET) }).optional(),
+  case: id.optional(),
+  style: z.enum(['detailed', 'system', 'weight']).optional(),
+  seeThrough: z.boolean().optional(),
+  labels: z.boolean().optional(),
+  section: object({ axis: z.enum(['x', 'y', 'z']), share: number(P.SECTION_SHARE) }).optional(),
+  exaggeration: number(P.EXAGGERATION).optional(),
+  panel: z.enum(TOUR_PANELS).optional(),
 });
 
 /** The order of fields here is their order in a saved file. */
@@ -208,6 +226,7 @@ export const designSchema = object({
   openings: z.array(opening).max(500).optional(),
   items: z.array(itemSchema),
   loadCases: z.array(loadCase),
+  tour: z.array(tourStep).min(1).max(MOST_TOUR_STEPS).optional(),
 });
 
 export type Design = z.output<typeof designSchema>;
@@ -227,5 +246,8 @@ export type ModelUse = NonNullable<Design['topsidesModel']>;
 export type Parent = NonNullable<Design['parent']>;
 export type Opening = NonNullable<Design['openings']>[number];
 export type LoadCase = Design['loadCases'][number];
+export type TourStep = NonNullable<Design['tour']>[number];
+export type TourPanel = (typeof TOUR_PANELS)[number];
+export type Viewpoint = NonNullable<TourStep['viewpoint']>;
 
 export const nameOf = (part: { id: string; name?: string }): string => part.name || part.id;

@@ -30,6 +30,7 @@ export const clearanceBetween = (a: Item, b: Item, rules: Spacing): number =>
 const gapAlong = (a: Box, b: Box, axis: number) => Math.max(a.min[axis] - b.max[axis], b.min[axis] - a.max[axis]);
 export const planDistance = (a: Box, b: Box): number =>
   Math.hypot(Math.max(0, gapAlong(a, b, 0)), Math.max(0, gapAlong(a, b, 1)));
+export const clearDistance = (a: Box, b: Box): number => Math.hypot(planDistance(a, b), Math.max(0, gapAlong(a, b, 2)));
 export const standAbreast = (a: Box, b: Box): boolean => gapAlong(a, b, 2) < -0.02;
 
 const SLACK = 0.02;

@@ -9,13 +9,13 @@ import type { Design } from '../design/schema.ts';
 import { figure, metres } from '../design/units.ts';
 import type { SteadyWind } from '../stability/wind.ts';
 import type { TitledTable } from './titled-table.ts';
-import { angle, checkFigure, failureWords, heelWords, trimWords } from './words.ts';
+import { angle, checkFigure, checkName, failureWords, heelWords, trimWords } from './words.ts';
 
 export const checkRow = ({ id, value, limit, margin, passed, clause = "The design's limit" }: Check): string[] =>
   id === 'stable-position'
     ? ['✕ The ship capsizes', '', '', '', '']
     : [
-        `${passed ? '✓' : '✕'} ${kindOf(id).label}`,
+        `${passed ? '✓' : '✕'} ${checkName(id)}`,
         checkFigure(id, value),
         checkFigure(id, limit),
         `${passed ? '+' : '−'}${checkFigure(id, Math.abs(margin))}`,

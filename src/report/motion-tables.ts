@@ -2,7 +2,7 @@ import type { Seakeeping } from '../checks/motion-checks.ts';
 import { figure } from '../design/units.ts';
 import { MODES, type Mode } from '../seakeeping/response.ts';
 import { checkTable } from './check-tables.ts';
-import type { TitledTable } from './titled-table.ts';
+import { withColumns, type TitledTable } from './titled-table.ts';
 
 export const MODE_LABELS: Record<Mode, string> = {
   surge: 'Surge',
@@ -47,10 +47,8 @@ export const accelerationTable = ({ accelerations }: Seakeeping): TitledTable =>
   note: 'Each at its own worst heading. Along and across include the part of gravity that tilt adds.',
 });
 
-export const motionAdviceTable = ({ advice }: Seakeeping): TitledTable => {
-  const { headings, rows, ...rest } = checkTable('Advice; it changes no verdict', advice);
-  return { ...rest, headings: headings.slice(0, 4), rows: rows.map((row) => row.slice(0, 4)) };
-};
+export const motionAdviceTable = ({ advice }: Seakeeping): TitledTable =>
+  withColumns(checkTable('Advice; it changes no verdict', advice), [0, 1, 2, 3]);
 
 export type Rao = { period: number; heading: number } & Record<Mode, number>;
 

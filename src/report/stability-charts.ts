@@ -57,6 +57,10 @@ const SHOWN_HEEL = 80;
 const steps = (from: number, to: number, count: number) =>
   Array.from({ length: count + 1 }, (_, k) => mix(from, to, k / count));
 
+/** The criterion to shade when none is chosen: one that fails, if any does. */
+export const telltaleCheck = ({ checks }: Stability): string =>
+  (checks.find(({ passed }) => !passed) ?? checks.at(1))?.id ?? '';
+
 /** GZ to both sides, with what the criterion `checkId` measures. */
 export function gzChart(stability: Stability, checkId: string): Plot.PlotOptions {
   const { curve, intact } = stability;
@@ -102,8 +106,7 @@ export function gzChart(stability: Stability, checkId: string): Plot.PlotOptions
         text: () => words,
         fill: stroke,
         frameAnchor: 'bottom',
-        textAnchor: 'start',
-        dx: 3,
+        ...(heels[0] > 45 ? { textAnchor: 'end', dx: -3 } : { textAnchor: 'start', dx: 3 }),
         dy,
       }),
     ];

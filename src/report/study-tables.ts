@@ -12,7 +12,7 @@ import { failureWords } from './words.ts';
 
 interface Judged {
   design: Design;
-  cases: Case[];
+  cases: readonly Case[];
 }
 
 const shown = (value: number | undefined, decimals: number) => (value === undefined ? '–' : figure(value, decimals));

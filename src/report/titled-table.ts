@@ -7,3 +7,10 @@ export interface TitledTable {
   textColumns?: number[];
   note?: string;
 }
+
+export const withColumns = (table: TitledTable, kept: number[]): TitledTable => ({
+  ...table,
+  headings: kept.map((column) => table.headings[column]),
+  rows: table.rows.map((row) => kept.map((column) => row[column])),
+  textColumns: table.textColumns && kept.flatMap((column, k) => (table.textColumns?.includes(column) ? k : [])),
+});

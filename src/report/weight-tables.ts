@@ -116,7 +116,7 @@ export function uncertaintyTables(design: Design, { lightship, vcg, cases, sampl
     ...[nominal, p10, p50, p90].map((value) => (value === undefined ? '–' : words(value))),
     drivers
       .slice(0, 3)
-      .map(({ name, share }) => `${name} ${figure(100 * share)} %`)
+      .map(({ name, share }) => `${name} (${figure(100 * share)} %)`)
       .join(', '),
   ];
   const twoDecimals = (value: number) => figure(value, 2);

@@ -2,7 +2,10 @@ import type { Case } from '../checks/evaluate.ts';
 import { kindOf, type Check } from '../checks/check.ts';
 import type { Item } from '../design/schema.ts';
 import { figure, metres, tonnes } from '../design/units.ts';
+import type { Vec3 } from '../geometry/vector.ts';
 import type { Estimate, MethodResult } from '../weights/estimate.ts';
+
+export const CONCEPT_ONLY = 'This is a tool for concept work. It is not an approved loading instrument.';
 
 const isShownAsZero = (value: number, decimals: number) => Math.abs(value) < 0.5 / 10 ** decimals;
 
@@ -16,6 +19,19 @@ export const heelWords = (heel: number): string =>
 
 export const sideWords = (y: number): string =>
   isShownAsZero(y, 3) ? 'on the centreline' : `${metres(Math.abs(y), 3)} ${y > 0 ? 'starboard' : 'port'}`;
+
+/** Such as "12.00 m forward, 3.50 m to port". */
+export function shiftWords(shift: Vec3, decimals = 2): string {
+  const ways = [
+    ['aft', 'forward'],
+    ['to port', 'to starboard'],
+    ['down', 'up'],
+  ];
+  const parts = shift.flatMap((value, axis) =>
+    isShownAsZero(value, decimals) ? [] : `${metres(Math.abs(value), decimals)} ${ways[axis][Number(value > 0)]}`,
+  );
+  return parts.join(', ') || `less than ${metres(10 ** -decimals, decimals)}`;
+}
 
 export const signed = (value: number, decimals: number): string =>
   `${isShownAsZero(value, decimals) ? '±' : value > 0 ? '+' : '−'}${figure(Math.abs(value), decimals)}`;
@@ -77,6 +93,10 @@ export function significant(value: number, digits: number): string {
   if (size < 1e-4 || size >= 1e9) return value.toExponential(digits - 1);
   return figure(value, Math.max(0, digits - 1 - Math.floor(Math.log10(size))));
 }
+
+/** In a table, where the two limits on draft stand together. */
+export const checkName = (id: string): string =>
+  id === 'max-draft' ? 'Largest draft' : id === 'min-draft' ? 'Least draft' : kindOf(id).label;
 
 export function checkLabel(id: string): string {
   const label = id === 'buoyancy' ? 'sinking' : id === 'stable-position' ? 'capsizing' : kindOf(id).label;

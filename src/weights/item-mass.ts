@@ -119,6 +119,9 @@ export const MATURITY_LABELS = {
   weighed: 'Weighed',
 };
 
+export const sourceWords = ({ mass, maturity }: Item): string =>
+  typeof mass === 'object' ? `≈ ${ESTIMATOR_LABELS[mass.estimator]}` : maturity ? MATURITY_LABELS[maturity] : 'Typed';
+
 /** The dry mass as it is typed or estimated. */
 export function baseMass(item: Item, design: Design): number {
   if (typeof item.mass === 'number') return item.mass;

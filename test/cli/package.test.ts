@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { scratchFolder, serve } from '../support/command.ts';
 import { barge } from '../support/designs.ts';
@@ -12,9 +12,11 @@ const { name, files, dependencies, bin } = JSON.parse(readFileSync('package.json
 for (const path of ['package.json', ...files.filter((each) => each.startsWith('dist'))]) {
   cpSync(path, folder.path(`node_modules/${name}/${path}`), { recursive: true });
 }
-for (const scope of ['@tarikjabiri', '@gltf-transform']) mkdirSync(folder.path(`node_modules/${scope}`));
-for (const each of Object.keys(dependencies))
-  symlinkSync(resolve('node_modules', each), folder.path(`node_modules/${each}`), 'junction');
+for (const each of Object.keys(dependencies)) {
+  const link = folder.path(`node_modules/${each}`);
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(resolve('node_modules', each), link, 'junction');
+}
 const run = (...words) => spawnSync(process.execPath, words, { cwd: folder.path('.'), encoding: 'utf8' });
 
 it('the installed library runs, and its types catch a misspelling', () => {

@@ -5,7 +5,12 @@ const close = () => setView({ dialog: undefined, incoming: undefined });
 
 export function Dialog({ title, wide, children }: { title: string; wide?: boolean; children: ReactNode }) {
   const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
+  useEffect(() => {
+    const opener = document.activeElement;
+    dialog.current?.showModal();
+    // A dialog that is taken out of the page, rather than closed, would leave the keyboard nowhere.
+    return () => void (opener instanceof HTMLElement && opener.focus());
+  }, []);
   return (
     <dialog
       ref={dialog}

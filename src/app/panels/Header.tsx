@@ -10,10 +10,40 @@ const SAVE_WORDS: Record<SaveStatus, string> = {
   failed: '⚠ Not saved',
 };
 
-function CommandButton({ command, disabled }: { command: Command; disabled?: boolean }) {
+/** Strokes on a grid of 16. */
+const ICONS = {
+  undo: 'M5.5 3 2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7',
+  redo: 'm10.5 3 3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3',
+  save: 'M8 2v8M5 7.2 8 10l3-2.8M2.5 11v2.5h11V11',
+  theme: 'M13.5 9.5a5.8 5.8 0 1 1-7-7 5 5 0 0 0 7 7',
+  help: 'M5.5 5.5a2.5 2.5 0 1 1 3.7 2.2C8.4 8.2 8 8.7 8 9.8M8 12.6v.1',
+};
+
+function CommandButton({
+  command: { label, keys, run },
+  icon,
+  disabled,
+}: {
+  command: Command;
+  icon?: string;
+  disabled?: boolean;
+}) {
+  const title = keys.length > 0 ? `${label} (${keys[0]})` : label;
   return (
-    <button className="quiet" title={command.keys[0]} disabled={disabled} onClick={command.run}>
-      {command.label}
+    <button
+      className={icon ? 'quiet icon' : 'quiet'}
+      aria-label={label}
+      title={title}
+      disabled={disabled}
+      onClick={run}
+    >
+      {icon ? (
+        <svg viewBox="0 0 16 16" aria-hidden>
+          <path d={icon} />
+        </svg>
+      ) : (
+        label
+      )}
     </button>
   );
 }
@@ -49,17 +79,22 @@ export function Header() {
         ))}
       </nav>
       <div className="tools">
-        <CommandButton command={COMMANDS.undo} disabled={!canUndo} />
-        <CommandButton command={COMMANDS.redo} disabled={!canRedo} />
+        <CommandButton command={COMMANDS.undo} icon={ICONS.undo} disabled={!canUndo} />
+        <CommandButton command={COMMANDS.redo} icon={ICONS.redo} disabled={!canRedo} />
+        <CommandButton command={COMMANDS.save} icon={ICONS.save} />
         <CommandButton command={COMMANDS.open} />
         <CommandButton command={COMMANDS.export} />
-        <CommandButton command={COMMANDS.save} />
-        <button className="quiet" onClick={toggleTheme}>
-          {theme === 'dark' ? 'Light' : 'Dark'}
+        <button className="quiet" onClick={() => setView({ dialog: 'share' })}>
+          Share
         </button>
-        <button className="quiet" aria-label="Keys" title="Keys (?)" onClick={COMMANDS.keys.run}>
-          ?
+        <button className="primary" title="The tour, on the whole screen (P)" onClick={COMMANDS.present.run}>
+          Present
         </button>
+        <CommandButton
+          command={{ label: theme === 'dark' ? 'Light' : 'Dark', keys: [], run: toggleTheme }}
+          icon={ICONS.theme}
+        />
+        <CommandButton command={COMMANDS.help} icon={ICONS.help} />
       </div>
     </header>
   );

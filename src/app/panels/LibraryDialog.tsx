@@ -3,7 +3,7 @@ import { TEMPLATES } from '../../design/templates.ts';
 import { useSaving } from '../state/autosave.ts';
 import { downloadText, saveAsFile } from '../state/download.ts';
 import { chooseFile } from '../state/incoming.ts';
-import { deleteStored, storedDesigns, type StoredDesign } from '../state/library.ts';
+import { deleteStored, storedDesigns, titleOf, type StoredDesign } from '../state/library.ts';
 import { announceError } from '../state/notices.ts';
 import { openCopy, openStored, openTemplate } from '../state/opening.ts';
 import { setView } from '../state/view.ts';
@@ -18,7 +18,7 @@ function StoredList() {
   useEffect(() => void storedDesigns().then(setRecords, () => setRecords('unavailable')), [status]);
 
   function remove(record: StoredDesign): void {
-    if (!confirm(`Delete “${record.name}” from this browser? This cannot be undone.`)) return;
+    if (!confirm(`Delete “${titleOf(record)}” from this browser? This cannot be undone.`)) return;
     deleteStored(record.id)
       .then(storedDesigns)
       .then(setRecords, (error: unknown) => announceError('storage', 'The design could not be deleted', error));
@@ -33,23 +33,24 @@ function StoredList() {
       {records.map((record) => (
         <li key={record.id}>
           <button className="card" aria-current={record.id === openId} onClick={() => void openStored(record)}>
-            <b>{record.name || 'Untitled'}</b>
+            <b>{titleOf(record)}</b>
             <span>
               {WHEN.format(record.savedAt)}
+              {record.revision !== undefined && ' · revision, opens as a copy'}
               {record.isCopy && ' · copy from a second tab'}
               {record.id === openId && ' · open'}
             </span>
           </button>
           <button
             className="quiet"
-            aria-label={`Save ${record.name} as a file`}
-            onClick={() => downloadText(record.name, record.text)}
+            aria-label={`Save ${titleOf(record)} as a file`}
+            onClick={() => downloadText(titleOf(record), record.text)}
           >
             File
           </button>
           <button
             className="quiet"
-            aria-label={`Delete ${record.name}`}
+            aria-label={`Delete ${titleOf(record)}`}
             disabled={record.id === openId}
             onClick={() => remove(record)}
           >
@@ -71,6 +72,7 @@ export default function LibraryDialog() {
         <button onClick={chooseFile}>Open file…</button>
         <button onClick={saveAsFile}>Save as file</button>
         <button onClick={() => void openCopy()}>Work on a copy</button>
+        <button onClick={() => setView({ dialog: 'compare' })}>Compare…</button>
       </div>
       <div className="library">
         <section>

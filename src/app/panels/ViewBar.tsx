@@ -1,4 +1,5 @@
 import type { Axis } from '../../geometry/vector.ts';
+import { toggleMeasuring } from '../state/measuring.ts';
 import { CAMERAS, setView, showCamera, STYLES, useView, type CameraView, type Style } from '../state/view.ts';
 
 const SECTIONS = ['Section across', 'Section along', 'Section level'];
@@ -9,6 +10,15 @@ function Switch({ field, label, help }: { field: 'seeThrough' | 'labels' | 'snap
   return (
     <button aria-pressed={on} title={help} onClick={() => setView({ [field]: !on })}>
       {label}
+    </button>
+  );
+}
+
+export function MeasureButton() {
+  const on = useView((state) => state.measuring !== undefined);
+  return (
+    <button aria-pressed={on} title="The distance between two points (D)" onClick={toggleMeasuring}>
+      Measure
     </button>
   );
 }
@@ -87,6 +97,7 @@ export function ViewBar() {
       <div className="group">
         <Switch field="seeThrough" label="See-through" help="Show the tanks and their levels (X)" />
         <Switch field="labels" label="Labels" help="Names and weights (L)" />
+        <MeasureButton />
         <Switch field="snapping" label="Snap" help="To the grid, the centreline and neighbours. Alt reverses this" />
       </div>
     </div>

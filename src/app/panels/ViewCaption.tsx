@@ -7,6 +7,7 @@ import { WEIGHT_RAMP } from '../palette.ts';
 import { sectionPlaneOf, showsInside } from '../scene/reveal.ts';
 import { heaviestOf, shownItems } from '../scene/shown-items.ts';
 import { activeCase, editor, select, selectItems, useEditor } from '../state/editor.ts';
+import { measuredEnds, measurementWords } from '../state/measuring.ts';
 import { useView } from '../state/view.ts';
 import { Swatch } from './Swatch.tsx';
 
@@ -23,6 +24,18 @@ const Ramp = ({ to }: { to: string }) => (
     0 <i className="ramp" style={{ background: `linear-gradient(90deg, ${WEIGHT_RAMP.join()})` }} /> {to}
   </span>
 );
+
+function Measurement() {
+  const points = useView((state) => state.measuring);
+  const words = useEditor((state) => points && measurementWords(measuredEnds(state, points)));
+  return (
+    words && (
+      <span className="stress" role="status">
+        {words}
+      </span>
+    )
+  );
+}
 
 /** Says what the picture shows, and above all where it departs from the truth. */
 export function ViewCaption() {
@@ -59,6 +72,7 @@ export function ViewCaption() {
     <div className="caption">
       <b>{name}</b>
       {held && <span className="stress">{held}</span>}
+      <Measurement />
       {waves && <span className="stress">{waves}</span>}
       {!held && status && status !== 'floats' && (
         <span className="failed">✕ The ship {status}; it is drawn out of the water</span>

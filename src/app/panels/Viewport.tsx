@@ -1,17 +1,10 @@
 import { lazy, Suspense } from 'react';
+import { HAS_WEBGL } from '../webgl.ts';
 import { Guard } from './Guard.tsx';
 import { ViewBar } from './ViewBar.tsx';
 import { ViewCaption } from './ViewCaption.tsx';
 
 const Stage = lazy(() => import('../scene/Stage.tsx'));
-
-function probeWebGl(): boolean {
-  const context = document.createElement('canvas').getContext('webgl2');
-  context?.getExtension('WEBGL_lose_context')?.loseContext();
-  return context !== null;
-}
-
-export const HAS_WEBGL = probeWebGl();
 
 const withoutView = (cause: string) => (
   <div className="no-view" role="status">

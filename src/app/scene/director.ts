@@ -1,11 +1,12 @@
 import type { RootState } from '@react-three/fiber';
-import { MOUSE, TOUCH } from 'three';
-import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { editor, settledDesign, useEditor } from '../state/editor.ts';
-import { useView, view } from '../state/view.ts';
-import { frameShip, newCamera, type ViewCamera } from './cameras.ts';
+import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { changeDetector } from '../change-detector.ts';
 import { useCamera } from '../state/camera.ts';
+import { editor, settledDesign, useEditor } from '../state/editor.ts';
+import { setView, useView, view } from '../state/view.ts';
+import { controlsFor, frameShips, newCamera, viewpointOf, type ViewCamera } from './cameras.ts';
+import { flightFrom, shotOf, type Shot } from './flight.ts';
+import type { Picture } from './layer.ts';
 import { createOverlay } from './overlay/overlay.ts';
 import { photograph } from './photograph.ts';
 import { listenToPointer, type Sight } from './pointer.ts';
@@ -31,30 +32,20 @@ export function direct(three: () => RootState, host: HTMLElement) {
   const { scene: world, gl, invalidate } = three();
   const scene = shipScene();
   const overlay = createOverlay(host);
-  const [viewChanged, reframeAsked, roomChanged, paceChanged] = [
-    changeDetector(),
-    changeDetector(),
-    changeDetector(),
-    changeDetector(),
-  ];
+  const [viewChanged, reframeAsked, roomChanged, paceChanged] = Array.from({ length: 4 }, changeDetector);
   const software = isSoftware(three());
   let camera: ViewCamera = newCamera(view().camera);
   let controls: OrbitControls | undefined;
   let [steering, steered] = [false, false];
+  let lastShot: Shot | undefined;
+  let flight: ReturnType<typeof flightFrom> | undefined;
   world.add(scene.root);
 
   function takeCamera(): OrbitControls {
     controls?.dispose();
     camera = newCamera(view().camera);
-    three().set({ camera });
-    const next = new OrbitControls(camera, gl.domElement);
-    next.zoomToCursor = true;
-    if (view().camera !== 'perspective') {
-      next.enableRotate = false;
-      next.mouseButtons.LEFT = MOUSE.PAN;
-      next.touches.ONE = TOUCH.PAN;
-    }
-    next.addEventListener('start', () => (steering = true));
+    const next = controlsFor(camera, gl.domElement);
+    next.addEventListener('start', () => ([steering, flight] = [true, undefined]));
     next.addEventListener('change', () => {
       steered ||= steering;
       invalidate();
@@ -71,22 +62,42 @@ export function direct(three: () => RootState, host: HTMLElement) {
     return { picture, projector: new Projector(camera, picture.pose.matrix, three().size) };
   }
 
-  function beforeFrame(): void {
-    const { width, height } = three().size;
-    const picture = pictureOf(editor(), view());
-    const { state, look } = picture;
+  /** Places the camera, and returns where any flight to it has got. */
+  function follow(picture: Picture, { width, height }: RootState['size']) {
+    const { state, look, pose } = picture;
     if (viewChanged(look.camera) || !controls) controls = takeCamera();
-    if (reframeAsked(look.camera, look.framing, state.opening)) steered = false;
+    if (reframeAsked(look.camera, look.framing, state.opening)) {
+      steered = false;
+      flight = look.aim?.flies && lastShot ? flightFrom(lastShot) : undefined;
+    }
     // The ship is kept in view until the user takes the camera.
     if (roomChanged(camera, look.framing, state.opening, width, height, settledDesign(state).hull) && !steered) {
-      controls.target.copy(frameShip(camera, picture, width, height));
+      controls.target.copy(frameShips(camera, [picture], width, height));
       controls.maxDistance = camera.far / 2;
       controls.update();
     }
-    scene.update(picture);
-    overlay.place({ picture, projector: new Projector(camera, picture.pose.matrix, { width, height }) });
-    if (picture.pose.sea) invalidate();
-    const coarse = software && (state.gesture !== undefined || picture.pose.sea !== undefined || (steering && steered));
+    const shot = shotOf(camera, controls.target, pose);
+    const flown = state.gesture ? undefined : flight?.(shot, width / height, camera.far / 8);
+    if (!flown) flight = undefined;
+    lastShot = flown?.shot ?? shot;
+    return flown;
+  }
+
+  function beforeFrame(): void {
+    const { size, set } = three();
+    const picture = pictureOf(editor(), view());
+    const { state, look, pose } = picture;
+    const flown = follow(picture, size);
+    const lens = flown?.camera ?? camera;
+    if (three().camera !== lens) set({ camera: lens });
+    scene.update(
+      flown && pose.water ? pictureOf(state, { ...look, held: { ...flown.shot.attitude, words: '' } }) : picture,
+    );
+    host.classList.toggle('flying', flown !== undefined);
+    overlay.place({ picture, projector: new Projector(camera, pose.matrix, size) });
+    const isMoving = pose.sea !== undefined || flown !== undefined;
+    if (isMoving) invalidate();
+    const coarse = software && (state.gesture !== undefined || isMoving || (steering && steered));
     if (!paceChanged(coarse)) return;
     three().setDpr(coarse ? COARSE_PIXEL_RATIO : [1, 2]);
     gl.shadowMap.autoUpdate = !coarse;
@@ -94,12 +105,22 @@ export function direct(three: () => RootState, host: HTMLElement) {
 
   const redraw = () => invalidate();
   gl.domElement.addEventListener('webglcontextrestored', redraw);
-  const stops = [useEditor.subscribe(redraw), useView.subscribe(redraw), listenToPointer(host, sight)];
-  useCamera.setState({ photograph: (width, height) => photograph(three(), host, width, height) });
+  const stops = [
+    useEditor.subscribe(redraw),
+    useEditor.subscribe(
+      ({ opening }, before) => opening !== before.opening && setView({ aim: undefined, measuring: undefined }),
+    ),
+    useView.subscribe(redraw),
+    listenToPointer(host, sight),
+  ];
+  useCamera.setState({
+    photograph: (width, height) => photograph({ ...three(), camera }, host, width, height).finally(redraw),
+    viewpoint: () => (steered && controls ? viewpointOf(camera, controls.target) : view().aim?.viewpoint),
+  });
   redraw();
 
   function stop(): void {
-    useCamera.setState({ photograph: undefined });
+    useCamera.setState({}, true);
     for (const each of stops) each();
     gl.domElement.removeEventListener('webglcontextrestored', redraw);
     controls?.dispose();

@@ -1,4 +1,12 @@
-import type { RootState } from '@react-three/fiber';
+import type { Scene, WebGLRenderer } from 'three';
+import type { ViewCamera } from './cameras.ts';
+
+interface Studio {
+  gl: WebGLRenderer;
+  scene: Scene;
+  camera: ViewCamera;
+  size: { width: number; height: number };
+}
 
 /** The labels are page elements, so they are painted again where they stand. */
 function paintLabels(pen: CanvasRenderingContext2D, host: HTMLElement): void {
@@ -15,7 +23,7 @@ function paintLabels(pen: CanvasRenderingContext2D, host: HTMLElement): void {
   }
   for (const { tag } of labels) {
     const { left, top, width, height } = tag.getBoundingClientRect();
-    pen.fillStyle = getComputedStyle(host).getPropertyValue('--panel');
+    pen.fillStyle = getComputedStyle(tag).backgroundColor;
     pen.beginPath();
     pen.roundRect(left, top, width, height, 4);
     pen.fill();
@@ -32,7 +40,7 @@ function paintLabels(pen: CanvasRenderingContext2D, host: HTMLElement): void {
 
 /** All of the view on show, at any size. A picture of another shape shows more around it. */
 export async function photograph(
-  { gl, scene, camera, size, invalidate }: RootState,
+  { gl, scene, camera, size }: Studio,
   host: HTMLElement,
   width: number,
   height: number,
@@ -62,7 +70,6 @@ export async function photograph(
     pen.drawImage(gl.domElement, 0, 0);
   } finally {
     gl.setDrawingBufferSize(size.width, size.height, ratio);
-    invalidate();
   }
   pen.scale(zoom, zoom);
   pen.translate(-left, -top);

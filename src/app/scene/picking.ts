@@ -1,8 +1,9 @@
 import { Box3, Vector3, type Ray } from 'three';
 import { hullGeometry } from '../../design/hull.ts';
-import { boxCentre, type Box } from '../../geometry/box.ts';
-import { dot, type Vec3 } from '../../geometry/vector.ts';
+import { boxCentre, boxCorners, type Box } from '../../geometry/box.ts';
+import { dot, perAxis, pointAt, type Vec3 } from '../../geometry/vector.ts';
 import { selectedIds } from '../state/editor.ts';
+import type { MeasuredPoint } from '../state/view.ts';
 import { fromScene, toScene } from './axes.ts';
 import type { Picture } from './layer.ts';
 import type { Pixel, Projector } from './projector.ts';
@@ -32,6 +33,45 @@ export function itemUnder(ray: Ray, picture: Picture): { id: string; point: Vec3
     if (!nearest || distance < nearest.distance) nearest = { id: item.id, point: fromScene(hit), distance };
   }
   return nearest;
+}
+
+/** A corner within this many pixels takes the point. */
+const CORNER_PIXELS = 7;
+
+function hullUnder(ray: Ray, { state, section }: Picture): Vec3 | undefined {
+  const { triangles } = hullGeometry(state.design.hull).solid;
+  const [a, b, c, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
+  let nearest: Vector3 | undefined;
+  for (let at = 0; at < triangles.length; at += 9) {
+    [a, b, c].forEach((corner, k) => toScene(pointAt(triangles, at + 3 * k), corner));
+    if (!ray.intersectTriangle(a, b, c, false, hit)) continue;
+    if (section && dot(section.normal, fromScene(hit)) > section.offset) continue;
+    if (!nearest || hit.distanceTo(ray.origin) < nearest.distanceTo(ray.origin)) nearest = hit.clone();
+  }
+  return nearest && fromScene(nearest);
+}
+
+/** The point of an item's box or of the hull that is drawn at a pixel. */
+export function pointUnder(at: Pixel, picture: Picture, projector: Projector): MeasuredPoint | undefined {
+  const ray = projector.rayThrough(at);
+  const [onItem, onHull] = [itemUnder(ray, picture), hullUnder(ray, picture)];
+  const away = (point: Vec3) => toScene(point).distanceTo(ray.origin);
+  const box = shownItems(picture.state).find(({ item }) => item.id === onItem?.id)?.box;
+  if (!onItem || !box || (onHull && !picture.inside && away(onHull) < away(onItem.point)))
+    return onHull && { hull: picture.state.design.hull, point: onHull };
+  const isNear = (corner: Vec3) => {
+    const pixel = projector.pixelOf(corner);
+    return pixel && Math.hypot(pixel.x - at.x, pixel.y - at.y) < CORNER_PIXELS;
+  };
+  const point =
+    boxCorners(box)
+      .filter(isNear)
+      .sort((p, q) => away(p) - away(q))
+      .at(0) ?? onItem.point;
+  return {
+    itemId: onItem.id,
+    shares: perAxis((axis) => (point[axis] - box.min[axis]) / (box.max[axis] - box.min[axis])),
+  };
 }
 
 /** The items whose middles lie in the rectangle between two pixels. */

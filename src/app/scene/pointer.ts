@@ -10,11 +10,12 @@ import {
   selectItems,
   toggleItems,
 } from '../state/editor.ts';
+import { addMeasuredPoint } from '../state/measuring.ts';
 import { setView, view } from '../state/view.ts';
 import { handleDrag, moveDrag, type Drag } from './drags.ts';
 import { handledBox, HANDLES, type HandleName } from './handles.ts';
 import type { Picture } from './layer.ts';
-import { itemsWithin, itemUnder } from './picking.ts';
+import { itemsWithin, itemUnder, pointUnder } from './picking.ts';
 import type { Pixel, Projector } from './projector.ts';
 
 /** A press that moves fewer pixels than this is a click. */
@@ -83,6 +84,7 @@ function marqueePress(host: HTMLElement, start: Pixel, { picture, projector }: S
 /** A press with no `move` is left to the camera. */
 function pressAt(host: HTMLElement, start: Pixel, event: PointerEvent, sight: Sight): Press {
   const { picture, projector } = sight;
+  if (view().measuring) return { click: () => addMeasuredPoint(pointUnder(start, picture, projector)) };
   const ray = projector.rayThrough(start);
   const handle = (event.target as HTMLElement).dataset.handle as HandleName | undefined;
   const handled = handledBox(editor());
@@ -130,7 +132,7 @@ export function listenToPointer(host: HTMLElement, look: () => Sight): () => voi
     if (!active) {
       const { picture, projector } = look();
       const at = { x: event.offsetX, y: event.offsetY };
-      host.style.cursor = itemUnder(projector.rayThrough(at), picture) ? 'move' : '';
+      host.style.cursor = view().measuring ? 'crosshair' : itemUnder(projector.rayThrough(at), picture) ? 'move' : '';
     } else if (event.pointerId === active.pointerId) {
       const at = pixelOf(event);
       active.moved ||= Math.hypot(at.x - active.start.x, at.y - active.start.y) > CLICK_SLOP;

@@ -11,6 +11,8 @@ import { toScene } from './axes.ts';
 /** How the ship is drawn in the world, whose sea lies at Y = 0 with midships at the origin. */
 export interface Pose {
   frame: Frame;
+  /** Angles in radians, and the waterplane's offset. */
+  attitude: { pitch: number; heel: number; level: number };
   matrix: Matrix4;
   /** The sea, in ship axes. Absent when the ship is not shown afloat. */
   water?: HalfSpace;
@@ -36,11 +38,9 @@ function displacement([surge, sway, heave, roll, pitch, yaw]: number[], about: V
 export function poseOf(state: EditorState, { asFloating, exaggeration, held, waves }: ViewState): Pose {
   const { equilibrium, position } = activeCase(state) ?? {};
   const afloat = asFloating && equilibrium?.status === 'floats';
-  const frame = held
-    ? frameAt(held.pitch, held.heel)
-    : afloat
-      ? frameAt(exaggerated(equilibrium.pitch, exaggeration), exaggerated(equilibrium.heel, exaggeration))
-      : frameAt(0, 0);
+  const angle = (name: 'pitch' | 'heel') => held?.[name] ?? (afloat ? exaggerated(equilibrium[name], exaggeration) : 0);
+  const [pitch, heel] = [angle('pitch'), angle('heel')];
+  const frame = frameAt(pitch, heel);
   const { length, depth } = hullGeometry(state.design.hull);
   const pivot: Vec3 = [length / 2, 0, afloat && position ? position.draft : designDraft(state.design)];
   const matrix = new Matrix4()
@@ -53,5 +53,11 @@ export function poseOf(state: EditorState, { asFloating, exaggeration, held, wav
   // The ship holds still under the pointer.
   const sea = afloat && waves && !state.gesture ? { train: waves.train, time: performance.now() / 1000 } : undefined;
   if (sea) matrix.premultiply(displacement(motionAt(sea.train, sea.time), toScene(pivot).applyMatrix4(matrix)));
-  return { frame, matrix, sea, water: afloat || held ? { normal: frame.up, offset: level } : undefined };
+  return {
+    frame,
+    attitude: { pitch, heel, level },
+    matrix,
+    sea,
+    water: afloat || held ? { normal: frame.up, offset: level } : undefined,
+  };
 }

@@ -3,7 +3,7 @@ import type { Design } from '../../design/schema.ts';
 import { designText } from '../../files/design-file.ts';
 import { saveAsFile } from './download.ts';
 import { editor, ownDesign, useEditor } from './editor.ts';
-import { newKey, storeUnlessChanged } from './library.ts';
+import { newKey, recordOf, storeUnlessChanged } from './library.ts';
 import { announce, dismiss } from './notices.ts';
 import { remember } from './tab-memory.ts';
 
@@ -37,7 +37,7 @@ export function saveInto(next: Slot): void {
 }
 
 async function write(design: Design): Promise<void> {
-  const record = { name: design.name, text: designText(design), stamp: newKey(), savedAt: Date.now() };
+  const record = recordOf(design);
   slot.stamps.push(record.stamp);
   if (!(await storeUnlessChanged({ ...record, id: slot.id }, slot.stamps))) {
     slot.id = newKey();

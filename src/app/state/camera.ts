@@ -1,4 +1,12 @@
 import { create } from 'zustand';
+import type { Viewpoint } from '../../design/schema.ts';
 
-/** Present while the 3D view is. It gives a PNG of so many pixels. */
-export const useCamera = create<{ photograph?: (width: number, height: number) => Promise<Blob> }>(() => ({}));
+interface LiveCamera {
+  /** A PNG of so many pixels. */
+  photograph(width: number, height: number): Promise<Blob>;
+  /** Undefined while the whole ship is kept in view. */
+  viewpoint(): Viewpoint | undefined;
+}
+
+/** Filled while there is a 3D view. */
+export const useCamera = create<Partial<LiveCamera>>(() => ({}));

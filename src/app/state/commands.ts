@@ -26,6 +26,8 @@ import {
   type Edit,
 } from './editor.ts';
 import { chooseFile } from './incoming.ts';
+import { toggleMeasuring } from './measuring.ts';
+import { present, stopPresenting } from './presenting.ts';
 import { setView, showCamera, view, type Workspace } from './view.ts';
 
 export interface Command {
@@ -34,6 +36,8 @@ export interface Command {
   keys: string[];
   run(): void;
   needsItems?: boolean;
+  /** It is off while presenting. */
+  isForEditing?: boolean;
 }
 
 /** Selects what an edit adds at the end of the list. */
@@ -76,6 +80,8 @@ const onItems = (label: string, keys: string[], change: (design: Design, ids: st
 
 function escape(): void {
   if (editor().gesture) cancelGesture();
+  else if (view().measuring) toggleMeasuring();
+  else if (view().presented !== undefined) stopPresenting();
   else select({ type: 'hull' });
 }
 
@@ -84,12 +90,13 @@ export const COMMANDS = {
   undo: { label: 'Undo', keys: ['Ctrl+Z'], run: undo },
   redo: { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: redo },
   save: { label: 'Save as file', keys: ['Ctrl+S'], run: saveAsFile },
-  open: { label: 'Import', keys: ['Ctrl+O'], run: chooseFile },
+  open: { label: 'Import', keys: ['Ctrl+O'], run: chooseFile, isForEditing: true },
   export: { label: 'Export', keys: ['Ctrl+E'], run: () => setView({ dialog: 'export' }) },
-  escape: { label: 'Cancel a drag, or deselect', keys: ['Escape'], run: escape },
+  escape: { label: 'Cancel, leave or deselect', keys: ['Escape'], run: escape },
   selectAll: {
     label: 'Select all items',
     keys: ['Ctrl+A'],
+    isForEditing: true,
     run: () =>
       selectItems(
         editor()
@@ -113,7 +120,9 @@ export const COMMANDS = {
   frame: { label: 'Fit the ship in view', keys: ['F'], run: () => showCamera(view().camera) },
   seeThrough: { label: 'See-through hull', keys: ['X'], run: () => setView({ seeThrough: !view().seeThrough }) },
   labels: { label: 'Labels', keys: ['L'], run: () => setView({ labels: !view().labels }) },
-  keys: { label: 'This list', keys: ['?'], run: () => setView({ dialog: 'keys' }) },
+  measure: { label: 'Measure', keys: ['D'], run: toggleMeasuring },
+  present: { label: 'Present', keys: ['P'], run: () => present(), isForEditing: true },
+  help: { label: 'Help', keys: ['?'], run: () => setView({ dialog: 'help' }) },
 } satisfies Record<string, Command>;
 
 /** The arrows follow the plan view, where the bow is to the right. */

@@ -40,13 +40,13 @@ const NO_IDS: string[] = [];
 
 export const stepOf = (design: Design): Step => ({ design, analysis: analyse(design) });
 
-function freshState(design: Design, opening: number): EditorState {
+export function freshState(design: Design, opening = 0): EditorState {
   // The middle case is usually part loaded, which shows the most of hull and sea.
   const caseId = design.loadCases.at(Math.floor((design.loadCases.length - 1) / 2))?.id;
   return { ...stepOf(design), past: [], future: [], selection: HULL, caseId, opening };
 }
 
-export const useEditor = create<EditorState>(() => freshState(fromTemplate(DEFAULT_TEMPLATE), 0));
+export const useEditor = create<EditorState>(() => freshState(fromTemplate(DEFAULT_TEMPLATE)));
 export const editor = useEditor.getState;
 
 /** Throws DesignError, and changes nothing, if the design cannot be worked out. */

@@ -1,6 +1,7 @@
 import { add, type Vec3 } from '../../geometry/vector.ts';
 import { COMMANDS, moveSelection, nudgeFor, type Command } from './commands.ts';
 import { controlGesture, editor, selectedIds } from './editor.ts';
+import { stepByKey } from './presenting.ts';
 import { view } from './view.ts';
 
 function chordOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
@@ -29,7 +30,14 @@ export function listenToKeys(): void {
     if (view().dialog) return;
     if (command === COMMANDS.escape && editor().gesture) return command.run();
     if (command === COMMANDS.save && target instanceof HTMLElement) target.blur();
-    else if (within(target, TEXT_FIELDS) || (within(target, 'input, select') && !chord.startsWith('Ctrl+'))) return;
+    else if (within(target, TEXT_FIELDS) || (within(target, 'input, select') && !/^(Ctrl\+|Escape)/.test(chord)))
+      return;
+
+    const isPresenting = view().presented !== undefined;
+    // Space and Enter belong to a button that has the focus.
+    const isForButton = [' ', 'Enter'].includes(event.key) && within(target, 'button');
+    if (isPresenting && !isForButton && !event.shiftKey && stepByKey(chord)) return event.preventDefault();
+    if (isPresenting && command?.isForEditing) return;
 
     const hasItems = selectedIds(editor()).length > 0;
     const nudge = hasItems && !event.altKey && nudgeFor(event);

@@ -1,4 +1,6 @@
-import { createStore, del, get, update, values } from 'idb-keyval';
+import { createStore, del, get, set, update, values } from 'idb-keyval';
+import type { Design } from '../../design/schema.ts';
+import { designText } from '../../files/design-file.ts';
 
 /** A design in the browser's storage. It is kept as its file's text, so that one loader reads both. */
 export interface StoredDesign {
@@ -10,6 +12,8 @@ export interface StoredDesign {
   savedAt: number;
   /** Made because another tab had changed the original. */
   isCopy?: boolean;
+  /** The name of a revision: a state of a design that is kept as it was, and opens as a copy. */
+  revision?: string;
 }
 
 const store = createStore('fpso-configurator', 'designs');
@@ -21,6 +25,21 @@ export async function storedDesigns(): Promise<StoredDesign[]> {
 }
 
 export const storedDesign = (id: string): Promise<StoredDesign | undefined> => get<StoredDesign>(id, store);
+export const recordOf = (design: Design) => ({
+  name: design.name,
+  text: designText(design),
+  stamp: newKey(),
+  savedAt: Date.now(),
+});
+
+export const titleOf = ({ name, revision }: StoredDesign): string =>
+  `${name || 'Untitled'}${revision === undefined ? '' : `, ${revision}`}`;
+
+export function storeRevision(design: Design, revision: string): Promise<void> {
+  const id = newKey();
+  return set(id, { ...recordOf(design), id, revision }, store);
+}
+
 export const deleteStored = (id: string): Promise<void> => del(id, store);
 
 /** Saves unless the stored design has a stamp that this tab does not know. Looking and writing are one transaction. */

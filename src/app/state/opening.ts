@@ -1,6 +1,8 @@
 import type { Design } from '../../design/schema.ts';
 import { fromTemplate, type TemplateId } from '../../design/templates.ts';
 import { designText, parseDesign } from '../../files/design-file.ts';
+import { designInFragment, isDesignLink } from '../../files/link.ts';
+import { EMBEDDED_ID } from '../../files/single-file.ts';
 import { checkFileSize } from '../../files/text.ts';
 import { analyse } from './analysis.ts';
 import { saveInto, saveNow, type Slot } from './autosave.ts';
@@ -18,8 +20,9 @@ interface Opened {
 
 const asNew = (design: Design): Opened => ({ design, slot: { id: newKey(), stamps: [] } });
 
-function fromRecord({ id, stamp, text }: StoredDesign): Opened {
+function fromRecord({ id, stamp, text, revision }: StoredDesign): Opened {
   const design = parseDesign(text);
+  if (revision !== undefined) return asNew(design);
   return { design, slot: { id, stamps: [stamp], safe: design } };
 }
 
@@ -61,29 +64,35 @@ export const openCopy = (): Promise<boolean> =>
     return asNew({ ...design, name: `${design.name.slice(0, 490)} copy` });
   });
 
-const listed = () => storedDesigns().catch((): StoredDesign[] => []);
+const listed = async () =>
+  (await storedDesigns().catch((): StoredDesign[] => [])).filter(({ revision }) => revision === undefined);
 
-/** A file opens as a design of its own, unless the library already holds the very same. */
-async function fromFile(bytes: ArrayBuffer): Promise<Opened> {
-  const design = parseDesign(new Uint8Array(bytes));
+/** What comes from outside opens as a design of its own, unless the library already holds the very same. */
+async function received(design: Design): Promise<Opened> {
   const text = designText(design);
   const twin = (await listed()).find((record) => record.text === text);
   return twin ? { design, slot: { id: twin.id, stamps: [twin.stamp], safe: design } } : asNew(design);
 }
 
+const announceOpened = (title: string) =>
+  announce({ topic: 'file', tone: 'info', title, detail: 'Your other work is under Designs.', brief: true });
+
+export async function designInFile(file: File): Promise<Design> {
+  checkFileSize(file.size);
+  return parseDesign(new Uint8Array(await file.arrayBuffer()));
+}
+
 export async function openFile(file: File): Promise<void> {
-  const opened = await switchTo(file.name, async () => {
-    checkFileSize(file.size);
-    return fromFile(await file.arrayBuffer());
-  });
-  if (opened)
-    announce({
-      topic: 'file',
-      tone: 'info',
-      title: `Opened ${file.name}`,
-      detail: 'Your other work is under Designs.',
-      brief: true,
-    });
+  if (await switchTo(file.name, async () => received(await designInFile(file)))) announceOpened(`Opened ${file.name}`);
+}
+
+/** The link leaves the address, so that a reload goes on with the work on it. */
+export async function openLink(): Promise<void> {
+  const { hash, pathname, search } = location;
+  if (!isDesignLink(hash)) return;
+  history.replaceState(null, '', pathname + search);
+  if (await switchTo('The link', async () => received(await designInFragment(hash))))
+    announceOpened('Opened the design in the link');
 }
 
 export const openDesign = (what: string, design: Design): Promise<boolean> => switchTo(what, () => asNew(design));
@@ -93,10 +102,16 @@ async function openServedFile(): Promise<boolean> {
   const link = document.querySelector<HTMLLinkElement>('link[rel="fpso-design"]');
   if (!link || recall().servedFile === link.href) return false;
   remember({ servedFile: link.href });
-  return switchTo('The file', async () => fromFile(await (await fetch(link.href)).arrayBuffer()));
+  return switchTo('The file', async () => received(parseDesign(await (await fetch(link.href)).text())));
 }
 
-/** Unsaved work first, then a served file, then this tab's design, then the one last saved. */
+/** The design in a single file is what that file shows, every time. */
+export async function openEmbedded(): Promise<boolean> {
+  const text = document.getElementById(EMBEDDED_ID)?.textContent;
+  return text ? switchTo('The design in this file', () => received(parseDesign(text))) : false;
+}
+
+/** Unsaved work first, then a given file, then this tab's design, then the one last saved. */
 export async function openFirstDesign(): Promise<void> {
   const { unsaved, openId, template } = recall();
   const rescued =

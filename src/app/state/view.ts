@@ -1,6 +1,8 @@
 import { create } from 'zustand';
-import type { Axis } from '../../geometry/vector.ts';
+import type { Hull, Viewpoint } from '../../design/schema.ts';
+import type { Axis, Vec3 } from '../../geometry/vector.ts';
 import type { WaveTrain } from '../../seakeeping/wave-train.ts';
+import { prefer, preference } from './preferences.ts';
 
 export const WORKSPACES = {
   layout: 'Layout',
@@ -10,6 +12,7 @@ export const WORKSPACES = {
   stability: 'Stability',
   motions: 'Motions',
   studies: 'Studies',
+  review: 'Review',
 };
 export const STUDY_PAGES = {
   size: 'Size',
@@ -39,6 +42,9 @@ export type CameraView = keyof typeof CAMERAS;
 export type Style = keyof typeof STYLES;
 export type Theme = 'light' | 'dark';
 
+/** An end of a measurement: in shares of an item's box, so that it follows the item, or a point on one hull. */
+export type MeasuredPoint = { itemId: string; shares: Vec3 } | { hull: Hull; point: Vec3 };
+
 /** How the design is looked at. None of this is part of the design or its history. */
 export interface ViewState {
   workspace: Workspace;
@@ -65,20 +71,20 @@ export interface ViewState {
   guides: { axis: Axis; at: number }[];
   /** Counts requests to bring the whole ship into view. */
   framing: number;
-  dialog?: 'library' | 'catalogue' | 'keys' | 'fit' | 'import' | 'export' | 'requirements';
+  /** What the latest of them asked for in place of the whole ship, and whether the camera is to fly there. */
+  aim?: { viewpoint?: Viewpoint; flies: boolean };
+  /** The step of the tour, while it is presented. */
+  presented?: number;
+  /** Present while measuring: the ends that have been picked. */
+  measuring?: MeasuredPoint[];
+  dialog?: 'library' | 'catalogue' | 'help' | 'fit' | 'import' | 'export' | 'requirements' | 'share' | 'compare';
   /** The file that the import dialog shows. */
   incoming?: File;
 }
 
-const THEME_KEY = 'fpso-theme';
-
 function storedTheme(): Theme {
-  try {
-    const stored = localStorage.getItem(THEME_KEY);
-    if (stored === 'light' || stored === 'dark') return stored;
-  } catch {
-    // With storage blocked, the system's choice stands.
-  }
+  const stored = preference('theme');
+  if (stored === 'light' || stored === 'dark') return stored;
   return matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
 }
 
@@ -100,14 +106,14 @@ export const useView = create<ViewState>(() => ({
 export const view = useView.getState;
 export const setView = (changes: Partial<ViewState>): void => useView.setState(changes);
 
-export const showCamera = (camera: CameraView): void => setView({ camera, framing: view().framing + 1 });
+/** The view as it starts, in the present theme. */
+export const plainLook = (): ViewState => ({ ...useView.getInitialState(), theme: view().theme });
+
+export const showCamera = (camera: CameraView): void =>
+  setView({ camera, framing: view().framing + 1, aim: undefined });
 
 export function toggleTheme(): void {
   const theme = view().theme === 'dark' ? 'light' : 'dark';
   setView({ theme });
-  try {
-    localStorage.setItem(THEME_KEY, theme);
-  } catch {
-    // The choice then lasts until the page is closed.
-  }
+  prefer('theme', theme);
 }

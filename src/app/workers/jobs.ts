@@ -1,4 +1,5 @@
-import type { Design } from '../../design/schema.ts';
+import type { Design, TourPanel } from '../../design/schema.ts';
+import type { ReportExtras } from '../../report/document/report.ts';
 import type { WaveRequest } from '../../seakeeping/hydrodynamics.ts';
 import type { GroupedRequest } from '../../statistics/fit-groups.ts';
 import type { Records } from '../../statistics/records.ts';
@@ -44,6 +45,13 @@ export const JOBS = {
   cycle: async (caseId: string, { design, progress }: JobContext) => (await studying()).cycle(design, caseId, progress),
   async wave(request: WaveRequest, { design }: JobContext) {
     return (await import('../../seakeeping/hydrodynamics.ts')).solveWave(design.hull, request);
+  },
+  async panel({ panel, caseId }: { panel: TourPanel; caseId?: string }, { design }: JobContext) {
+    return (await import('../../report/tour-panels.ts')).panelContent(design, panel, caseId);
+  },
+  assess: async (_: undefined, { design }: JobContext) => (await import('../../checks/assess.ts')).assess(design),
+  async report(extras: ReportExtras, { design, progress }: JobContext) {
+    return (await import('../../report/document/report.ts')).reportHtml(design, extras, progress);
   },
   async sweep(points: SweepPoint[], { design }: JobContext) {
     const { sweepRow } = await import('../../studies/sweep.ts');

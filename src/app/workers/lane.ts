@@ -1,6 +1,7 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Design } from '../../design/schema.ts';
 import type { JobInput, JobName, JobResult } from './jobs.ts';
+import { startWorker } from './start-worker.ts';
 import type { Run } from './worker.ts';
 
 export class Cancelled extends Error {}
@@ -18,7 +19,7 @@ export function lane() {
   }
 
   function start() {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = startWorker();
     worker.addEventListener('error', () =>
       stop(new Error('The background calculation stopped; reload the page to try again')),
     );

@@ -10,7 +10,8 @@ import {
 } from '@tarikjabiri/dxf';
 import type { Design } from '../../design/schema.ts';
 import { round } from '../../geometry/vector.ts';
-import { arrangementOf, LAYERS, type Layer } from './arrangement.ts';
+import { arrangementOf } from './arrangement.ts';
+import { LAYERS, type Layer } from './drawing.ts';
 
 const COLOURS: Record<Layer, number> = {
   HULL: Colors.White,

@@ -6,9 +6,10 @@ import { hullGeometry } from '../../../design/hull.ts';
 import { deckHeightUnder, itemBox } from '../../../design/layout.ts';
 import { CENTRE, SHAPE_COEFFICIENT, SIZE } from '../../../design/parameters.ts';
 import { nameOf, type Design, type Item } from '../../../design/schema.ts';
+import { clearDistance } from '../../../design/spacing.ts';
 import { SYSTEMS } from '../../../design/systems.ts';
-import { tonnes } from '../../../design/units.ts';
-import { AXES, perAxis, type Vec3 } from '../../../geometry/vector.ts';
+import { metres, tonnes } from '../../../design/units.ts';
+import { AXES, norm, perAxis, subtract, type Vec3 } from '../../../geometry/vector.ts';
 import { shapeCoefficientOf } from '../../../stability/wind.ts';
 import { centreOf, weightOf } from '../../../weights/totals.ts';
 import { COMMANDS } from '../../state/commands.ts';
@@ -83,6 +84,7 @@ function singleForm({ design, analysis }: EditorState, item: Item): Form {
           note(analysis.faults.has(item.id) ? `⚠ ${analysis.faults.get(item.id)}` : '', true),
           text('Name', nameOf(item), (base, name) => set(base, { name: name.trim() || undefined })),
           text('Module', item.group ?? '', (base, group) => set(base, { group: group.trim() || undefined })),
+          text('Note', item.note ?? '', (base, words) => set(base, { note: words.trim() || undefined })),
           choice('Kind', KIND_LABELS, item.kind, (base, kind) => set(base, { kind })),
           ...placed(choice('System', SYSTEM_LABELS, systemOf(item), (base, system) => set(base, { system }))),
         ],
@@ -133,6 +135,14 @@ function singleForm({ design, analysis }: EditorState, item: Item): Form {
   };
 }
 
+const distances = ([a, b]: Item[]): Section => ({
+  title: 'Distance',
+  fields: [
+    reading('Between boxes', metres(clearDistance(itemBox(a), itemBox(b)))),
+    reading('Between centres', metres(norm(subtract(a.centre, b.centre)))),
+  ],
+});
+
 export function itemsForm(state: EditorState, ids: string[]): Form {
   const { design } = state;
   const items = itemsWithIds(design, ids);
@@ -145,6 +155,7 @@ export function itemsForm(state: EditorState, ids: string[]): Form {
         title: 'Together',
         fields: [reading('Mass', tonnes(weightOf(items, design).mass)), ...centreFields(design, ids)],
       },
+      ...(items.length === 2 ? [distances(items)] : []),
       ACTIONS,
     ],
   };

@@ -3,7 +3,7 @@ import { metres } from '../../../design/units.ts';
 import { interpolate } from '../../../geometry/interpolate.ts';
 import { radians } from '../../../geometry/vector.ts';
 import { CHECK_HEADINGS, checkRow, stabilityFacts } from '../../../report/check-tables.ts';
-import { gzChart } from '../../../report/stability-charts.ts';
+import { gzChart, telltaleCheck } from '../../../report/stability-charts.ts';
 import { heelWords } from '../../../report/words.ts';
 import { sideCurve, type GzPoint } from '../../../stability/gz.ts';
 import { setView } from '../../state/view.ts';
@@ -37,8 +37,7 @@ export function GzPage({ caseId }: { caseId: string }) {
   const [chosen, choose] = useState('');
   const stability = done?.result;
   const checks = stability?.checks ?? [];
-  const shown =
-    (checks.find(({ id }) => id === chosen) ?? checks.find(({ passed }) => !passed) ?? checks.at(1))?.id ?? '';
+  const shown = checks.some(({ id }) => id === chosen) || !stability ? chosen : telltaleCheck(stability);
   const chart = useMemo(() => stability && gzChart(stability, shown), [stability, shown]);
   if (!stability || !chart) return <p className="page muted">{error}</p>;
   const facts = stabilityFacts(stability)

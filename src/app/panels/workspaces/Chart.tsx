@@ -21,7 +21,11 @@ export function Chart({ title, label, options, onPoint, onPick }: Props) {
     if (!element) return undefined;
     const observer = new ResizeObserver(([{ contentRect }]) => {
       const { width, height } = contentRect;
-      if (width > 0) element.replaceChildren((drawn.current = plot({ ...options, width, height })));
+      if (width === 0) return;
+      drawn.current = plot({ ...options, width, height });
+      // The figure has a name, and its tables the figures. Plot's names for its marks would only be noise.
+      drawn.current.ariaHidden = 'true';
+      element.replaceChildren(drawn.current);
     });
     observer.observe(element);
     return () => observer.disconnect();

@@ -3,15 +3,19 @@ import type { TitledTable } from '../../../report/titled-table.ts';
 
 const sameCells = (a: { cells: string[] }, b: { cells: string[] }) => a.cells.join('\n') === b.cells.join('\n');
 
+const lookOf = (cell: string, isText = false) =>
+  [isText && 'text', isText && cell.length > 30 && 'long', cell.startsWith('✕') && 'failed']
+    .filter(Boolean)
+    .join(' ') || undefined;
+
 const Row = memo(function Row({ cells: [first, ...rest], textColumns }: { cells: string[]; textColumns?: number[] }) {
   return (
     <tr>
-      <th scope="row">{first}</th>
+      <th scope="row" className={lookOf(first)}>
+        {first}
+      </th>
       {rest.map((cell, column) => (
-        <td
-          key={column}
-          className={textColumns?.includes(column + 1) ? (cell.length > 30 ? 'text long' : 'text') : undefined}
-        >
+        <td key={column} className={lookOf(cell, textColumns?.includes(column + 1))}>
           {cell}
         </td>
       ))}
@@ -30,7 +34,7 @@ interface Props {
 export function TextTable({ label, headings, rows, textColumns }: Props) {
   return (
     <table className="data" aria-label={label}>
-      <thead>
+      <thead hidden={headings.length === 0}>
         <tr>
           {headings.map((heading, column) => (
             <th

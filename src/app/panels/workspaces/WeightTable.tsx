@@ -3,7 +3,7 @@ import { KIND_LABELS } from '../../../design/catalogue.ts';
 import { itemBox } from '../../../design/layout.ts';
 import { ITEM_KINDS, nameOf, type Design, type Item } from '../../../design/schema.ts';
 import { figure } from '../../../design/units.ts';
-import { ESTIMATOR_LABELS, itemMass, MATURITY_LABELS } from '../../../weights/item-mass.ts';
+import { itemMass, sourceWords } from '../../../weights/item-mass.ts';
 import { centreOf, weightOf } from '../../../weights/totals.ts';
 import { selectedIds, settledDesign, useEditor } from '../../state/editor.ts';
 import { clickItems } from '../Outline.tsx';
@@ -18,15 +18,7 @@ interface Column {
 
 const COLUMNS: Column[] = [
   { label: 'Item', value: (item) => nameOf(item) },
-  {
-    label: 'Source',
-    value: ({ mass, maturity }) =>
-      typeof mass === 'number'
-        ? maturity
-          ? MATURITY_LABELS[maturity]
-          : 'Typed'
-        : `≈ ${ESTIMATOR_LABELS[mass.estimator]}`,
-  },
+  { label: 'Source', value: sourceWords },
   { label: 'Mass t', value: (_, mass) => mass, decimals: 1 },
   { label: 'LCG m', value: (item) => item.centre[0], decimals: 2 },
   { label: 'TCG m', value: (item) => item.centre[1], decimals: 2 },

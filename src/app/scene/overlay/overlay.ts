@@ -6,6 +6,7 @@ import type { Sight } from '../pointer.ts';
 import { labelOverlay, type Rectangle } from './labels.ts';
 import { openingOverlay } from './openings.ts';
 import { Pin } from './pin.ts';
+import { rulerOverlay } from './ruler.ts';
 
 const RAISE_ABOVE_TOP = 24;
 
@@ -17,7 +18,7 @@ function handleOverlay(host: HTMLElement) {
   });
   /** Returns the room that the handles take. */
   return ({ picture: { state, look }, projector }: Sight): Rectangle[] => {
-    const handled = handledBox(state);
+    const handled = look.presented === undefined && !look.measuring ? handledBox(state) : undefined;
     return pins.flatMap(({ pin, handle }) => {
       const edgeOn = look.camera !== 'perspective' && handle.axis === DEPTH_AXIS[look.camera];
       const shown = handled && !edgeOn && (handled.resizable || !handle.face);
@@ -53,17 +54,19 @@ export function createOverlay(parent: HTMLElement) {
   const host = parent.appendChild(
     Object.assign(document.createElement('div'), { className: 'overlay', ariaHidden: 'true' }),
   );
-  const [centres, openings, labels, handles] = [
+  const [centres, openings, labels, handles, ruler] = [
     centreOverlay(host),
     openingOverlay(host),
     labelOverlay(host),
     handleOverlay(host),
+    rulerOverlay(host),
   ];
   return {
     place(sight: Sight): void {
+      host.classList.toggle('large', sight.picture.look.presented !== undefined);
       centres(sight);
       openings(sight);
-      labels(sight, handles(sight));
+      labels(sight, [...handles(sight), ...ruler(sight)]);
     },
     remove: () => host.remove(),
   };

@@ -1,0 +1,3 @@
+import InlineWorker from '../workers/worker.ts?worker&inline';
+
+export const startWorker = (): Worker => new InlineWorker();
