@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchBrowser, watchScene } from '../support/browser.ts';
+import { drawnAt, launchBrowser, watchScene } from '../support/browser.ts';
 import { serve } from '../support/command.ts';
 
 /** Starts the built app and a browser for one test file. Each test fails on a console message or a foreign request. */
@@ -17,10 +17,10 @@ export function startApp(flags = []) {
   });
 
   /** A new browser profile, or with `sameProfile` a second tab. */
-  return async function openPage({ url = server.url, sameProfile = false } = {}) {
+  return async function openPage({ url = server.url, sameProfile = false, screen = {} } = {}) {
     if (!sameProfile) {
       await context?.close();
-      context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+      context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...screen });
       await context.addInitScript(watchScene);
       complaints = [];
     }
@@ -31,7 +31,10 @@ export function startApp(flags = []) {
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     page.on(
       'request',
-      (request) => !request.url().replace('blob:', '').startsWith(url) && complaints.push(request.url()),
+      (request) =>
+        !/^(blob|data):/.test(request.url()) &&
+        !request.url().startsWith(url.split('#')[0]) &&
+        complaints.push(request.url()),
     );
     await page.goto(url);
     await page.locator('.case-bar').waitFor();
@@ -45,9 +48,21 @@ export const press = (page, name) => page.getByRole('button', { name, exact: tru
 export const valueOf = (page, label) => page.getByRole('complementary').getByLabel(label, { exact: true }).inputValue();
 export const saved = (page) => page.locator('.save-status.saved').waitFor();
 
+export const selectInOutline = (page, name) => page.locator('.outline').getByText(name, { exact: true }).click();
+
+export async function pointTo(page, point, steps = 1) {
+  const { x, y } = await drawnAt(page, point);
+  await page.mouse.move(x, y, { steps });
+}
+
+/** The path of the file that a button makes. */
+export async function madeBy(page, button) {
+  const [file] = await Promise.all([page.waitForEvent('download', { timeout: 120_000 }), press(page, button)]);
+  return file.path();
+}
+
 export async function download(page) {
-  const [file] = await Promise.all([page.waitForEvent('download'), press(page, 'Save as file')]);
-  const path = await file.path();
+  const path = await madeBy(page, 'Save as file');
   return { path, design: JSON.parse(readFileSync(path, 'utf8')) };
 }
 

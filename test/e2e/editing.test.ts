@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { drawnAt, nextFrame, typeInto } from '../support/browser.ts';
 import { fpsoJson } from '../support/command.ts';
-import { download, press, shown, startApp, valueOf } from './app.ts';
+import { download, pointTo, press, selectInOutline, shown, startApp, valueOf } from './app.ts';
 
 const openPage = startApp();
 
@@ -9,11 +9,6 @@ async function openView() {
   const page = await openPage();
   await page.waitForFunction(() => window.drawn);
   return page;
-}
-
-async function pointTo(page, point, steps = 1) {
-  const { x, y } = await drawnAt(page, point);
-  await page.mouse.move(x, y, { steps });
 }
 
 /** How far the bow lies below the stern, and the starboard side below the port side, in the scene. */
@@ -28,8 +23,6 @@ async function dips(page) {
     heights.push((await drawnAt(page, point)).height);
   return { bow: heights[0] - heights[1], starboard: heights[2] - heights[3] };
 }
-
-const selectInOutline = (page, name) => page.locator('.outline').getByText(name, { exact: true }).click();
 
 it('a module dragged forward and to starboard lowers the bow and that side, on screen and in the saved file', async () => {
   const page = await openView();

@@ -56,3 +56,6 @@ export function halfEllipsoid(length, breadth, depth, count) {
   }
   return { kind: 'mesh', length, vertices, triangles };
 }
+
+/** Text that would become markup, a script or a pattern if it were not kept as text. */
+export const AWKWARD = `</script></title><img src=x onerror="alert(1)"> $& <!-- 'Ø'`;

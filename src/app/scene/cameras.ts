@@ -76,7 +76,13 @@ function cornersOf({ state, pose }: Picture): Vector3[] {
 }
 
 /** Places the camera so that every ship fills the view, or as the first one's look asks. Returns the point that it looks at. */
-export function frameShips(camera: ViewCamera, pictures: Picture[], width: number, height: number, margin = MARGIN): Vector3 {
+export function frameShips(
+  camera: ViewCamera,
+  pictures: Picture[],
+  width: number,
+  height: number,
+  margin = MARGIN,
+): Vector3 {
   const [{ look }] = pictures;
   const points = pictures.flatMap(cornersOf);
   const radius = Math.max(...points.map((point) => point.length()));

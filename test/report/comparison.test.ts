@@ -1,0 +1,63 @@
+import { expect, it } from 'vitest';
+import { assess } from '../../src/checks/assess.ts';
+import { parseDesign } from '../../src/index.ts';
+import { changeWords, comparisonTables } from '../../src/report/comparison.ts';
+import { barge, weight } from '../support/designs.ts';
+
+const box = (id, mass, centre, size = [4, 4, 4], more = {}) => weight(mass, centre, { id, size, ...more });
+const changes = (from, to) => changeWords(parseDesign(barge(from)), parseDesign(barge(to)));
+
+it('each kind of change is named, and nothing else is', () => {
+  const same = box('same', 5, [5, 0, 12]);
+  const before = [same, box('moved', 10, [20, 0, 12]), box('taller', 10, [40, 0, 12]), box('gone', 30, [60, 0, 12])];
+  const after = [
+    box('new', 25, [80, 0, 12]),
+    box('taller', 40, [40, 0, 14], [4, 4, 8]),
+    box('moved', 10, [32, -3, 12]),
+    same,
+  ];
+  expect(
+    changes({ items: before }, { items: after, hull: { ...barge().hull, breadth: 22 }, limits: { minGm: 1 } }),
+  ).toEqual([
+    'Hull: breadth from 20.00 to 22.00 m',
+    'Also changed: limits',
+    'gone: removed, −30 t',
+    'new: added, +25 t',
+    'taller: resized from 4.0 × 4.0 × 4.0 to 4.0 × 4.0 × 8.0 m; +30 t',
+    'moved: moved 12.00 m forward, 3.00 m to port',
+  ]);
+  expect(changes({ items: before }, { items: before.toReversed(), name: 'Another' })).toEqual([]);
+});
+
+it('a centre of gravity that rises within its box is a change', () =>
+  expect(
+    changes(
+      { items: [box('a', 9, [5, 0, 12])] },
+      { items: [box('a', 9, [5, 0, 13], undefined, { boxOffset: [0, 0, -1] })] },
+    ),
+  ).toEqual(['a: its centre of gravity moved 1.00 m up']));
+
+it('items of one name are matched across ids, once each', () => {
+  const pump = (id, x) => box(id, 20, [x, 0, 12], undefined, { name: 'Pump' });
+  expect(changes({ items: [pump('a', 10)] }, { items: [pump('b', 15), pump('c', 50)] })).toEqual([
+    'Pump: added, +20 t',
+    'Pump: moved 5.00 m forward',
+  ]);
+});
+
+it('the differences are those of the closed forms for a box', () => {
+  // 2,050 t more sinks 2,000 m² by 1 m. GM = T/2 + B²/12T − KG is 3.167 m at 5 m, and 2.556 m at 6 m.
+  const all = [10_250, 12_300, 30_000].map((mass, k) => {
+    const design = parseDesign(barge({ items: [weight(mass, [50, 0, 6])], limits: { maxDraft: 5.5 } }));
+    return { label: 'ABC'[k], design, cases: assess(design).cases };
+  });
+  expect(comparisonTables(all, 'only').flatMap(({ rows }) => rows)).toEqual(
+    expect.arrayContaining([
+      ['Lightship, t', '10,250', '12,300 (+2,050)', '30,000 (+19,750)'],
+      ['Status', 'floats', 'floats', '✕ sinks'],
+      ['Draft, m', '5.00', '6.00 (+1.00)', '–'],
+      ['GM, m', '3.17', '2.56 (−0.61)', '–'],
+      ['Largest draft, m', '0.50', '✕ −0.50 (−1.00)', '–'],
+    ]),
+  );
+});
