@@ -58,6 +58,7 @@ function Drawer() {
   const Panel = PANELS[workspace];
   return (
     <section className={isTall ? 'drawer tall' : 'drawer'} aria-label={WORKSPACES[workspace]}>
+      <h2 className="unseen">{WORKSPACES[workspace]}</h2>
       <button
         className="grip"
         aria-label="Enlarge the panel"

@@ -12,6 +12,7 @@ import { setView, useView, view } from './state/view.ts';
 import { HAS_WEBGL } from './webgl.ts';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/dialogs.css';
 import './styles/frame.css';
 import './styles/inspector.css';
 import './styles/review.css';

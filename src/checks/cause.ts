@@ -5,7 +5,7 @@ import type { Solved } from '../hydrostatics/float.ts';
 import { itemMass } from '../weights/item-mass.ts';
 import { centreOf } from '../weights/totals.ts';
 
-export type Cause = { itemId: string } | { tankId: string };
+type Cause = { itemId: string } | { tankId: string };
 
 /**
  * The item or tank that does most to fail a check; undefined where the loading as a whole is at fault.

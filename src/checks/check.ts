@@ -23,7 +23,7 @@ const kind = (label: string, unit: string, decimals: number, clause?: string): K
   clause,
 });
 
-export const CHECK_KINDS = {
+const CHECK_KINDS = {
   buoyancy: kind('Weight against all buoyancy', 't', 0),
   'stable-position': kind('Stable position', '', 0),
   'max-draft': kind('Draft', 'm', 2),
@@ -61,7 +61,7 @@ export const CHECK_KINDS = {
   'green-water': kind('Freeboard left', 'm', 1),
 };
 
-export type CheckId = keyof typeof CHECK_KINDS;
+type CheckId = keyof typeof CHECK_KINDS;
 export const kindOf = (id: string): Kind => CHECK_KINDS[id as CheckId];
 
 /** A value exactly on its limit passes, whichever way the last digit was rounded. */

@@ -39,7 +39,7 @@ export type FloatingCase = Weighed & { status: 'floats' } & FloatingPosition;
 export type Case =
   FloatingCase | (Weighed & { status: 'sinks' | 'capsizes' } & Partial<Record<keyof FloatingPosition, undefined>>);
 
-export interface Evaluation {
+interface Evaluation {
   passed: boolean;
   cases: Case[];
 }

@@ -3,7 +3,7 @@ import type { Vec3 } from '../geometry/vector.ts';
 import type { Item } from './schema.ts';
 import type { System } from './systems.ts';
 
-export interface CatalogueEntry {
+interface CatalogueEntry {
   label: string;
   kind: Item['kind'];
   size: Vec3;

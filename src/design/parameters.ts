@@ -231,7 +231,7 @@ export const ASSUMPTIONS = {
   }),
 };
 
-export const STEEL_COEFFICIENT = parameter('Steel coefficient', '', [0.005, 0.5], 0.001, {
+const STEEL_COEFFICIENT = parameter('Steel coefficient', '', [0.005, 0.5], 0.001, {
   help: 'Cs in Cs · L^1.6 · (B + D); the fleet gives 0.0726',
 });
 

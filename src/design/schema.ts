@@ -9,7 +9,7 @@ export const VERSION = 1;
 export const TANK_USES = ['cargo', 'ballast', 'fuel', 'water', 'slop', 'void'] as const;
 export const ITEM_KINDS = ['structure', 'module', 'equipment', 'consumable'] as const;
 
-export const CAMERA_VIEWS = ['perspective', 'plan', 'profile', 'body'] as const;
+const CAMERA_VIEWS = ['perspective', 'plan', 'profile', 'body'] as const;
 export const TOUR_PANELS = ['particulars', 'weights', 'tanks', 'gz', 'strength', 'cases'] as const;
 export const MOST_TOUR_STEPS = 100;
 

@@ -7,7 +7,7 @@ import type { Design } from './schema.ts';
 export const GRID = 0.5;
 
 /** Where the faces of a dragged box, and its middle, like to stop along one axis. */
-export interface SnapLines {
+interface SnapLines {
   faces: number[];
   middles: number[];
 }

@@ -6,7 +6,7 @@ import { nameOf, type Design, type Item } from './schema.ts';
 import type { System } from './systems.ts';
 import { metres } from './units.ts';
 
-export type Spacing = Values<typeof SPACING>;
+type Spacing = Values<typeof SPACING>;
 export const spacingOf = (design: Design): Spacing => filledIn(SPACING, design.spacing ?? {});
 
 const HAZARDOUS: readonly (System | undefined)[] = [
@@ -28,7 +28,7 @@ export const clearanceBetween = (a: Item, b: Item, rules: Spacing): number =>
   a.kind === 'module' && b.kind === 'module' ? rules.clearance : 0;
 
 const gapAlong = (a: Box, b: Box, axis: number) => Math.max(a.min[axis] - b.max[axis], b.min[axis] - a.max[axis]);
-export const planDistance = (a: Box, b: Box): number =>
+const planDistance = (a: Box, b: Box): number =>
   Math.hypot(Math.max(0, gapAlong(a, b, 0)), Math.max(0, gapAlong(a, b, 1)));
 export const clearDistance = (a: Box, b: Box): number => Math.hypot(planDistance(a, b), Math.max(0, gapAlong(a, b, 2)));
 export const standAbreast = (a: Box, b: Box): boolean => gapAlong(a, b, 2) < -0.02;

@@ -1,12 +1,15 @@
 import { hullGeometry } from './hull.ts';
-import type { Design, TourStep } from './schema.ts';
+import type { Design, LoadCase, TourStep } from './schema.ts';
 import { cutTanks } from './tanks.ts';
+
+/** The middle case is usually part loaded, which shows the most of hull and sea. */
+export const usualCase = ({ loadCases }: Design): LoadCase | undefined => loadCases.at((loadCases.length - 1) >> 1);
 
 /** The captions hold no figures, so that none goes out of date when the design changes. */
 function usualTour(design: Design): TourStep[] {
   const { loadCases } = design;
   const { breadth, depth } = hullGeometry(design.hull);
-  const [first, middle, last] = [0, (loadCases.length - 1) >> 1, -1].map((k) => loadCases.at(k)?.id);
+  const [first, middle, last] = [loadCases.at(0), usualCase(design), loadCases.at(-1)].map((each) => each?.id);
   const viewpoint = (azimuth: number, elevation: number, span: number, height: number) => ({
     azimuth,
     elevation,

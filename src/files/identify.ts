@@ -4,8 +4,7 @@ import type { Sheet } from './tables/sheet.ts';
 import type { TableOptions } from './tables/table.ts';
 import { checkFileSize, decodeText, looksLikeDesign } from './text.ts';
 
-export type Identified =
-  { kind: 'design' } | { kind: 'hull'; raw: RawHull } | { kind: 'weights' | 'fills'; sheets: Sheet[] };
+type Identified = { kind: 'design' } | { kind: 'hull'; raw: RawHull } | { kind: 'weights' | 'fills'; sheets: Sheet[] };
 
 const OTHER_CAD = /^(igs|iges|stp|step|3dm|dwg|dxf|fbx|ply|3mf|msd|gltf)$/;
 

@@ -14,7 +14,7 @@ export const whole = (solid: Solid): Body => ({ solid, losses: [] });
 export const bodyVolume = ({ solid, losses }: Body): number =>
   solid.volume - sum(losses, (loss) => loss.share * loss.solid.volume);
 
-export function cutBody({ solid, losses }: Body, frame: Frame, level: number): Cut {
+function cutBody({ solid, losses }: Body, frame: Frame, level: number): Cut {
   let cut = cutSolid(solid, frame, level);
   for (const loss of losses) cut = less(cut, cutSolid(loss.solid, frame, level), loss.share, frame);
   return cut;

@@ -36,7 +36,7 @@ export interface Attitude {
 }
 
 /** `near` is a neighbouring attitude, whose surfaces give the first guesses. */
-export function holdAt(ship: LoadedShip, pitch: number, heel: number, near?: Attitude): Attitude {
+function holdAt(ship: LoadedShip, pitch: number, heel: number, near?: Attitude): Attitude {
   const { weight, waterDensity } = ship;
   const frame = frameAt(pitch, heel);
   const water = cutAtVolume(ship.buoyant, frame, weight.mass / waterDensity, near?.water.areaCentre);

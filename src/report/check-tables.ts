@@ -8,7 +8,7 @@ import { filledIn, STRENGTH } from '../design/parameters.ts';
 import type { Design } from '../design/schema.ts';
 import { figure, metres } from '../design/units.ts';
 import type { SteadyWind } from '../stability/wind.ts';
-import type { TitledTable } from './titled-table.ts';
+import type { Fact, TitledTable } from './titled-table.ts';
 import { angle, checkFigure, checkName, failureWords, heelWords, trimWords } from './words.ts';
 
 export const checkRow = ({ id, value, limit, margin, passed, clause = "The design's limit" }: Check): string[] =>
@@ -31,7 +31,7 @@ export const checkTable = (title: string, checks: readonly Check[]): TitledTable
   rows: checks.map(checkRow),
 });
 
-export function stabilityFacts({ intact }: Stability): [label: string, value: string][] {
+export function stabilityFacts({ intact }: Stability): Fact[] {
   if (!intact) return [];
   const least = (field: 'deckEdge' | 'downflooding') =>
     Math.min(...intact.sides.map((side) => side[field] ?? Infinity));
@@ -43,7 +43,7 @@ export function stabilityFacts({ intact }: Stability): [label: string, value: st
   ];
 }
 
-export const windFacts = ({ speed, area, arm, force, heel }: SteadyWind): [label: string, value: string][] => [
+export const windFacts = ({ speed, area, arm, force, heel }: SteadyWind): Fact[] => [
   [`Steady heel in ${speed} m/s`, heel === undefined ? 'blown over' : heelWords(heel)],
   ['Projected area', `${figure(area)} m²`],
   ['Its arm', metres(arm, 1)],

@@ -12,7 +12,7 @@ import { centreOf, lightshipOf, topsidesMass } from '../weights/totals.ts';
 import type { TitledTable } from './titled-table.ts';
 import { checkName, shiftWords, signed } from './words.ts';
 
-export interface Compared {
+interface Compared {
   label: string;
   design: Design;
   cases: AssessedCase[];
@@ -56,7 +56,7 @@ function marginRow(id: string, results: (AssessedCase | undefined)[]): string[] 
 
 /** Load cases are matched by id. */
 export function comparisonTables(all: readonly Compared[], caseId?: string): TitledTable[] {
-  const headings = ['', ...all.map(({ label }) => label)];
+  const headings = ['Figure', ...all.map(({ label }) => label)];
   const results = all.map(({ cases }) => cases.find(({ id }) => id === caseId));
   const verdict = ({ cases }: Compared) => {
     const failed = cases.filter(({ passed }) => !passed).length;

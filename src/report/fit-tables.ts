@@ -8,7 +8,7 @@ import { significant } from './words.ts';
 const percent = (value: number) => `${figure(value, Math.abs(value) < 1 ? 2 : 1)} %`;
 const fixed = (value: number | undefined, decimals: number) =>
   value === undefined ? '–' : Math.abs(value) < 1e6 ? figure(value, decimals) : significant(value, 3);
-export const pWords = (p?: number): string => (p !== undefined && p < 0.001 ? '< 0.001' : fixed(p, 3));
+const pWords = (p?: number): string => (p !== undefined && p < 0.001 ? '< 0.001' : fixed(p, 3));
 const mark = (chosen: boolean) => (chosen ? '✓' : '');
 
 /** A formula as it is read, which `parseExpression` still accepts. */

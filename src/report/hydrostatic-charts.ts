@@ -40,7 +40,7 @@ export function displacementChart(rows: HydrostaticRow[], cases: CasePoint[], ma
   };
 }
 
-export interface Curve {
+interface Curve {
   name: string;
   title: string;
   fields: (keyof HydrostaticRow)[];

@@ -14,7 +14,7 @@ export const MODE_LABELS: Record<Mode, string> = {
 };
 export const unitOf = (mode: Mode): string => (MODES.indexOf(mode) < 3 ? 'm' : '°');
 
-export const seaWords = ({ sea: { height, period, peakedness }, headings }: Seakeeping): string =>
+const seaWords = ({ sea: { height, period, peakedness }, headings }: Seakeeping): string =>
   `Hs ${height} m, Tp ${period} s, γ ${figure(peakedness, 1)}, from ${headings[0] === 0 ? 'any heading' : `within ${180 - headings[0]}° of the bow`}`;
 
 export function motionTable(result: Seakeeping): TitledTable {

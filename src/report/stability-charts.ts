@@ -132,7 +132,7 @@ export function gzChart(stability: Stability, checkId: string): Plot.PlotOptions
   };
 }
 
-export interface KgPoint {
+interface KgPoint {
   name: string;
   draft: number;
   kg: number;

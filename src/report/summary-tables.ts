@@ -8,12 +8,10 @@ import { figure, metres, toBarrels, tonnes } from '../design/units.ts';
 import { sum } from '../geometry/vector.ts';
 import { GROUPINGS, groupTotal, totalsBy } from '../weights/groups.ts';
 import { lightshipOf, topsidesMass } from '../weights/totals.ts';
-import type { TitledTable } from './titled-table.ts';
+import type { Fact, TitledTable } from './titled-table.ts';
 import { cautionsFor, failureWords, heelWords, passWords, trimWords } from './words.ts';
 
 // Short tables for a first page, a projector or a slide.
-
-export type Fact = [label: string, value: string];
 
 export function particularsOf(design: Design): Fact[] {
   const [hull, draft, { mooring }] = [hullGeometry(design.hull), designDraft(design), design.hull];

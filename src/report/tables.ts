@@ -3,6 +3,7 @@ import { USE_LABELS } from '../design/tanks.ts';
 import { figure, metres, NEWTONS_PER_TONNE, toBarrels } from '../design/units.ts';
 import type { HydrostaticColumn } from '../hydrostatics/columns.ts';
 import type { HydrostaticRow } from '../hydrostatics/table.ts';
+import type { Fact } from './titled-table.ts';
 import { heelWords, sideWords, signed, trimWords } from './words.ts';
 
 export function hydrostaticCell(row: HydrostaticRow, { field, decimals }: HydrostaticColumn): string {
@@ -12,7 +13,7 @@ export function hydrostaticCell(row: HydrostaticRow, { field, decimals }: Hydros
   return figure(value, decimals === 0 && value < 100 ? 2 : decimals);
 }
 
-export const HAND_METHOD_HEADINGS = ['', 'Hand method', 'Exact', 'Difference'];
+export const HAND_METHOD_HEADINGS = ['Figure', 'Hand method', 'Exact', 'Difference'];
 
 /** Elliza's hand method beside the exact result. The hand method gives only the direction of trim and heel. */
 export function handMethodRows(result: Case): string[][] {
@@ -49,7 +50,7 @@ export function handMethodRows(result: Case): string[][] {
 }
 
 /** What a case's one-line summary leaves out. */
-export function positionRows(result: Case): [label: string, value: string][] {
+export function positionRows(result: Case): Fact[] {
   const length = (value?: number) => (value === undefined ? '–' : metres(value));
   return [
     ['LCG', metres(result.lcg)],

@@ -1,3 +1,5 @@
+export type Fact = [label: string, value: string];
+
 /** Figures that are already worded, for a terminal, a panel or a page alike. */
 export interface TitledTable {
   title: string;

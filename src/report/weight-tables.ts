@@ -67,7 +67,7 @@ export function vendorWords({ figure: mass, difference, outsideInterval, round }
   return `${tonnes(mass)} is ${signed(100 * difference, 0)} % on the estimate, ${place}.${round ? ' It is a round figure, and may be a guess.' : ''}`;
 }
 
-export const GROUPING_LABELS: Record<keyof typeof GROUPINGS, string> = {
+const GROUPING_LABELS: Record<keyof typeof GROUPINGS, string> = {
   part: 'Hull, topsides and turret',
   system: 'By system',
   module: 'By module',
@@ -96,7 +96,7 @@ const RESPONSE_WORDS: Record<Response, string> = {
 };
 
 /** Sampling cannot tell a small chance from none. */
-export function chanceWords(chance: number, samples: number): string {
+function chanceWords(chance: number, samples: number): string {
   if (chance === 0) return `none of ${figure(samples)}`;
   if (chance === 1) return `all ${figure(samples)}`;
   return chance < 0.01 ? 'under 1 %' : chance > 0.99 ? 'over 99 %' : `${figure(100 * chance)} %`;
@@ -139,7 +139,7 @@ export function uncertaintyTables(design: Design, { lightship, vcg, cases, sampl
     },
     {
       title: 'Spread',
-      headings: ['', 'Design', 'P10', 'P50', 'P90', 'Largest shares of the variance'],
+      headings: ['Figure', 'Design', 'P10', 'P50', 'P90', 'Largest shares of the variance'],
       textColumns: [0, 5],
       rows: [
         row('Dry lightship, t', lightship, (mass) => roughTonnes(mass).slice(0, -2)),

@@ -29,7 +29,7 @@ function ruler(from: number, to: number, cells: number, crowding: number): Ruler
   return { toCells, fromCells };
 }
 
-export function areaOf(triangles: Triangles): number {
+function areaOf(triangles: Triangles): number {
   let area = 0;
   for (let at = 0; at < triangles.length; at += 9) area += norm(faceNormal(triangles, at)) / 2;
   return area;

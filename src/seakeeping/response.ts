@@ -10,7 +10,7 @@ export type Mode = (typeof MODES)[number];
 export const periodOf = (omega: number): number => (2 * Math.PI) / omega;
 
 /** In seconds, and the viscous roll damping in kN·m·s that follows from them. */
-export interface Resonances {
+interface Resonances {
   heave: number;
   roll: number;
   pitch: number;

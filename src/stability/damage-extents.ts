@@ -12,7 +12,7 @@ export interface Breach {
 
 const TOUCH = 1e-3;
 
-export const isMachinery = (tank: Tank): boolean =>
+const isMachinery = (tank: Tank): boolean =>
   tank.use === 'void' && (tank.id === 'ER' || /engine|machinery/i.test(nameOf(tank)));
 export const permeabilityOf = (tank: Tank): number => (isMachinery(tank) ? 0.85 : 0.95);
 

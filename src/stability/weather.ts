@@ -11,7 +11,7 @@ const PRESSURE = 504;
 export const hasSharpBilge = ({ stability, hull }: Design): boolean =>
   stability?.sharpBilge ?? (hull.kind === 'parametric' && !hull.bilgeRadius);
 
-export interface RollInputs {
+interface RollInputs {
   length: number;
   breadth: number;
   draft: number;
@@ -85,7 +85,7 @@ export interface Weather {
 }
 
 /** A ship with no windage and no roll has nothing to take up, and JSON has no infinity. */
-export const ratioOf = (reserve: number, demand: number): number =>
+const ratioOf = (reserve: number, demand: number): number =>
   reserve > 0 ? Math.min(999, reserve / Math.max(demand, 1e-12)) : 0;
 
 /** IS Code 2.3.1, for a wind that heels the ship toward the curve's side. `list` is where it floats without wind. */

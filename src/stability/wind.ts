@@ -173,7 +173,7 @@ export function windageOf(
   };
 }
 
-export const windPressure = (speed: number): number => 0.5 * AIR_DENSITY * speed ** 2;
+const windPressure = (speed: number): number => 0.5 * AIR_DENSITY * speed ** 2;
 
 /** The upright heeling lever, in metres. */
 export const windLever = ({ dragMoment }: Windage, speed: number, displacement: number): number =>

@@ -64,7 +64,7 @@ export const withLeaves = (expression: Expression, change: (leaf: number | strin
     : change(expression);
 
 /** The coefficient goes to the front of a product or a quotient, where a reader expects it. */
-export function times(coefficient: number, term: Expression): Expression {
+function times(coefficient: number, term: Expression): Expression {
   if (typeof term === 'number') return coefficient * term;
   if (!isOperation(term) || (term.op !== '*' && term.op !== '/')) return apply('*', coefficient, term);
   return apply(term.op, times(coefficient, term.args[0]), term.args[1]);

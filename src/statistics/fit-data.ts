@@ -14,7 +14,7 @@ import {
 } from './records.ts';
 import { extent } from './summary.ts';
 
-export const FIT_LIMITS = { rows: 50_000, variables: 60 };
+const FIT_LIMITS = { rows: 50_000, variables: 60 };
 const FEWEST_ROWS = 3;
 
 export interface Choice {

@@ -50,7 +50,7 @@ export function solveColumns(rows: Rows, features: readonly number[], target: nu
   };
 }
 
-export interface LinearFit {
+interface LinearFit {
   /** The intercept, then one slope for each input. */
   coefficients: number[];
   predict(inputs: readonly number[]): number;

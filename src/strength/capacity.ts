@@ -42,7 +42,7 @@ export function capacityOfGirder(design: Design): Capacity {
   return { hogging, sagging, shear: maxShear ?? derivedShear, rule: rule && { ...rule, length, block } };
 }
 
-export interface Peak {
+interface Peak {
   x: number;
   value: number;
   limit?: number;

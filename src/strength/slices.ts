@@ -13,7 +13,7 @@ export interface Slice {
   solid: Solid;
 }
 
-export interface Slices {
+interface Slices {
   stations: number[];
   hull: Slice[];
   /** In the order of the design's tanks. */

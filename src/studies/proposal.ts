@@ -2,7 +2,7 @@ import { assess, type AssessedCase } from '../checks/assess.ts';
 import type { Design } from '../design/schema.ts';
 
 /** A study's design, with every real check run on it. */
-export interface Proposal {
+interface Proposal {
   design: Design;
   notes: string[];
   cases: AssessedCase[];

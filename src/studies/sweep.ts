@@ -32,7 +32,7 @@ export interface SweepAxis {
   count: number;
 }
 
-export const MOST_SWEPT = 100_000;
+const MOST_SWEPT = 100_000;
 export const SWEPT_MARGINS = ['max-draft', 'min-draft', 'max-trim', 'max-heel', 'min-gm'] as const;
 
 export function presentValue(design: Design, name: Sweepable): number {

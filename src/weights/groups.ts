@@ -6,7 +6,7 @@ import { baseMass, dryMass, maturityOf, MATURITY_LABELS } from './item-mass.ts';
 import { centreOf, weightOf } from './totals.ts';
 
 /** As in Roh's records, the hull takes in the quarters and marine equipment. */
-export const partOf = (item: Item): string =>
+const partOf = (item: Item): string =>
   item.system === 'turret' ? 'Turret' : item.kind === 'module' ? 'Topsides' : 'Hull';
 
 export const GROUPINGS = {

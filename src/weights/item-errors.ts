@@ -3,7 +3,7 @@ import { NORMAL_80_PERCENT } from '../statistics/summary.ts';
 import { itemEstimate, maturityOf } from './item-mass.ts';
 
 /** Assumptions for the half-width of an 80 % interval: of the mass, and of the height of G as a share of the item's. */
-export const USUAL_RANGES: Record<Maturity, { mass: number; height: number }> = {
+const USUAL_RANGES: Record<Maturity, { mass: number; height: number }> = {
   estimated: { mass: 0.25, height: 0.06 },
   vendor: { mass: 0.1, height: 0.04 },
   weighed: { mass: 0.02, height: 0.02 },

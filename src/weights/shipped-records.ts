@@ -100,5 +100,5 @@ export const SHIPPED_TABLES = {
   },
 } satisfies Record<string, ShippedTable>;
 
-export type ShippedId = keyof typeof SHIPPED_TABLES;
+type ShippedId = keyof typeof SHIPPED_TABLES;
 export const isShipped = (id: string): id is ShippedId => Object.hasOwn(SHIPPED_TABLES, id);

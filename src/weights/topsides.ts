@@ -15,7 +15,7 @@ import { forComparison, interval, type Estimate } from './estimate.ts';
 import { FLEET } from './fleet.ts';
 
 type Inputs = Values<typeof TOPSIDES_INPUTS>;
-export type TopsidesInputs = Partial<Inputs>;
+type TopsidesInputs = Partial<Inputs>;
 const INPUT_NAMES = Object.keys(TOPSIDES_INPUTS) as (keyof Inputs)[];
 
 const PUBLISHED: { id: string; needs: (keyof Inputs)[]; mass: (inputs: Inputs) => number }[] = [

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { nextFrame } from '../support/browser.ts';
-import { fpsoJson } from '../support/command.ts';
 import { download, madeBy, openFile, pointTo, press, shown, startApp } from './app.ts';
 
 const openPage = startApp();
@@ -82,13 +81,16 @@ it.each(SCREENS)(
     await look('failing');
 
     await enter(page, 'Studies');
+    await enter(page, 'Lay out');
+    await enter(page, 'Lay out the modules');
+    await page.locator('.trial-bar').waitFor();
     await page.getByRole('group', { name: 'Study pages' }).getByText('Ballast').press('Enter');
     await enter(page, 'Ballast all cases');
-    await look('proposal', '.trial-bar');
+    await page.getByText('Proposed: the least ballast').waitFor();
+    await look('proposal');
     await enter(page, 'Accept');
-    expect(parseFloat(await shown(page, 'full', 'heel')) || 0).toBeLessThanOrEqual(0.5);
-    const { path } = await download(page);
-    expect(fpsoJson('check', path, '--quick').passed).toBe(true);
+    await expect.poll(() => page.locator('.verdict').getByText('✓ Passes').count()).toBe(3);
+    expect(await page.locator('.entry.faulty').count()).toBe(0);
 
     for (const [workspace, selector] of [
       ['Loading', '.tank-plan'],
@@ -104,7 +106,10 @@ it.each(SCREENS)(
     await look('compare', '.compare .titled');
     await enter(page, 'What changed');
     await page.getByText('Spares: added').waitFor();
-    await page.getByText(/moved .* to (port|starboard)/).waitFor();
+    await page
+      .getByText(/moved .* to (port|starboard)/)
+      .first()
+      .waitFor();
     await page.keyboard.press('Escape');
 
     await enter(page, 'Present');

@@ -27,7 +27,8 @@ it.each([
 it('a link that is cut off anywhere says so', () =>
   fc.assert(
     fc.asyncProperty(fc.integer({ min: 8, max: link.length - 1 }), async (length) => {
-      await expect(designInFragment(link.slice(0, length))).rejects.toThrow(/cut off/); }),
+      await expect(designInFragment(link.slice(0, length))).rejects.toThrow(/cut off/);
+    }),
     { seed: 1, numRuns: 60, examples: [[8], [9], [link.length - 1], [link.length - 8]] },
   ));
 

@@ -1,4 +1,5 @@
 import { nameOf, type Design } from '../../design/schema.ts';
+import { usualCase } from '../../design/tour.ts';
 import { solveCases } from '../../hydrostatics/float.ts';
 import type { ReportExtras } from '../../report/document/report.ts';
 import { restOf, waterlineOf } from '../../seakeeping/waterline.ts';
@@ -21,7 +22,7 @@ const solvedWaves = (design: Design): ReportExtras['waves'] =>
   );
 
 async function coverPicture(design: Design): Promise<ReportExtras['picture']> {
-  const loadCase = design.loadCases.at((design.loadCases.length - 1) >> 1);
+  const loadCase = usualCase(design);
   const step = { caption: '', camera: 'perspective', case: loadCase?.id } as const;
   const address = await withPhotographer(design, (take) => take(step, 860, 470, false));
   return { address, words: loadCase ? `Load case: ${nameOf(loadCase)}.` : '' };

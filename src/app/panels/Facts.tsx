@@ -1,10 +1,12 @@
+import type { Fact } from '../../report/titled-table.ts';
+
 /** A few headline figures, side by side. */
-export const Facts = ({ facts }: { facts: [label: string, value: string][] }) => (
-  <dl className="facts wide">
+export const Facts = ({ facts, small }: { facts: Fact[]; small?: boolean }) => (
+  <dl className={small ? 'facts' : 'facts wide'}>
     {facts.map(([label, value]) => (
       <div key={label}>
         <dt>{label}</dt>
-        <dd className="large">{value}</dd>
+        <dd className={small ? undefined : 'large'}>{value}</dd>
       </div>
     ))}
   </dl>

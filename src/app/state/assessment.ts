@@ -29,7 +29,7 @@ export function startAssessing(): void {
   follow(useEditor.getState());
 }
 
-export interface SlowVerdict extends Partial<Assessment> {
+interface SlowVerdict extends Partial<Assessment> {
   /** `stale` figures are those of an earlier design. */
   standing: 'current' | 'stale' | 'error';
   error?: string;

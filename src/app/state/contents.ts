@@ -4,7 +4,7 @@ import type { Liquid } from '../../hydrostatics/loading.ts';
 import { changeDetector } from '../change-detector.ts';
 import { activeCase, type EditorState } from './editor.ts';
 
-export interface Contents {
+interface Contents {
   liquids: Liquid[];
   tanks: TankResult[];
 }

@@ -3,6 +3,7 @@ import { itemsWithIds } from '../../design/edits/items.ts';
 import type { Design } from '../../design/schema.ts';
 import { cutTanks } from '../../design/tanks.ts';
 import { DEFAULT_TEMPLATE, fromTemplate } from '../../design/templates.ts';
+import { usualCase } from '../../design/tour.ts';
 import { checkedEdit } from '../../design/validate.ts';
 import { analyse, type AnalysedCase, type Analysis } from './analysis.ts';
 import { announceError, dismiss } from './notices.ts';
@@ -41,9 +42,7 @@ const NO_IDS: string[] = [];
 export const stepOf = (design: Design): Step => ({ design, analysis: analyse(design) });
 
 export function freshState(design: Design, opening = 0): EditorState {
-  // The middle case is usually part loaded, which shows the most of hull and sea.
-  const caseId = design.loadCases.at(Math.floor((design.loadCases.length - 1) / 2))?.id;
-  return { ...stepOf(design), past: [], future: [], selection: HULL, caseId, opening };
+  return { ...stepOf(design), past: [], future: [], selection: HULL, caseId: usualCase(design)?.id, opening };
 }
 
 export const useEditor = create<EditorState>(() => freshState(fromTemplate(DEFAULT_TEMPLATE)));
@@ -90,7 +89,7 @@ export function show(step: Step, more: Partial<EditorState>): void {
  * Shows an edit of the design as it was when the gesture began, without a step in the history. An edit that is refused
  * is explained and changes nothing. A `trusted` edit, such as a drag, is valid by construction and is not checked.
  */
-export function preview(change: Edit, { trusted = false } = {}): boolean {
+function preview(change: Edit, { trusted = false } = {}): boolean {
   const { design, analysis, gesture = { design, analysis } } = editor();
   try {
     const changed = change(gesture.design);

@@ -5,7 +5,7 @@ import { openFile } from './opening.ts';
 import { setView, view } from './view.ts';
 
 /** A design opens beside the work. Anything else is shown first, to be corrected and accepted. */
-export async function takeFile(file: File): Promise<void> {
+async function takeFile(file: File): Promise<void> {
   // A dropped folder has no bytes to read.
   const start = await file
     .slice(0, 200)

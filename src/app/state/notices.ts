@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { DesignError } from '../../design/design-error.ts';
 
-export interface Notice {
+interface Notice {
   /** A newer notice on the same topic replaces the older. */
   topic: 'edit' | 'file' | 'storage' | 'copy' | 'ballast';
   tone: 'error' | 'info';

@@ -7,7 +7,7 @@ import type { SizeRequest } from '../../studies/sizing/size.ts';
 import type { SweepPoint } from '../../studies/sweep.ts';
 import type { ReadRequest } from './reading.ts';
 
-export interface JobContext {
+interface JobContext {
   design: Design;
   progress(share: number): void;
 }

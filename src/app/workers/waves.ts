@@ -10,7 +10,7 @@ import {
 import { isSameWaterline, type Quality, type Waterline } from '../../seakeeping/waterline.ts';
 import { lanes, shareOut } from './lane.ts';
 
-export interface WaveSolution {
+interface WaveSolution {
   hull: Hull;
   waterline: Waterline;
   quality: Quality;

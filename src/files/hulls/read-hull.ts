@@ -56,7 +56,7 @@ function repairNotes(
 }
 
 /** Mesh files have y to port. Reversing each face keeps it outward in the mirror. */
-export const flipped = ({ vertices, triangles }: Surface): Surface => ({
+const flipped = ({ vertices, triangles }: Surface): Surface => ({
   vertices: vertices.map((value, k) => (k % 3 === 1 ? 0 - value : value)),
   triangles: triangles.map((_, corner) => triangles[corner + 2 - 2 * (corner % 3)]),
 });

@@ -4,7 +4,7 @@ import { cornerPoint, faceCount, faceMiddle, normalOf, type Surface } from '../.
 import { AXES, norm, type Axis } from '../../geometry/vector.ts';
 
 /** What a mesh's extent along one axis says of the part that the axis plays. */
-export interface AxisTraits {
+interface AxisTraits {
   axis: Axis;
   size: number;
   isSymmetric: boolean;

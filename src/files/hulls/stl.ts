@@ -59,7 +59,7 @@ function textVertices(text: string): number[] {
 }
 
 /** A binary file may begin with "solid" too, so its length and its words decide. */
-export function isTextStl(bytes: Uint8Array): boolean {
+function isTextStl(bytes: Uint8Array): boolean {
   const fits =
     bytes.length >= HEADER &&
     new DataView(bytes.buffer, bytes.byteOffset).getUint32(80, true) * FACET + HEADER === bytes.length;

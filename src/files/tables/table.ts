@@ -85,7 +85,7 @@ function headerAt({ rows }: Sheet, at: number) {
   return { columns, body: units ? next + 1 : at + 1 };
 }
 
-export function tableAt(sheet: Sheet, headerRow: number): Table {
+function tableAt(sheet: Sheet, headerRow: number): Table {
   const { columns, body } = headerAt(sheet, headerRow);
   const header = sheet.rows[headerRow];
   // A printed list repeats its header on every page.

@@ -36,7 +36,7 @@ export interface Repairs extends Omit<Covered, 'skin'> {
   seam?: number;
 }
 
-export interface Mended {
+interface Mended {
   surface: Surface;
   solid: Solid;
   repairs: Repairs;

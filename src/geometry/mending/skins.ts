@@ -67,7 +67,7 @@ function nextOutside(surface: Surface, rings: Int32Array, corner: number, side: 
     .reduce((a, b) => (angleOf(b) < angleOf(a) ? b : a));
 }
 
-export interface Skins {
+interface Skins {
   /** For each part, the faces that the sea touches, wound outward. */
   skins: Surface[];
   /** How many faces were turned, and how many lie inside or are fins of no thickness. */

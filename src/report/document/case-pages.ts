@@ -14,8 +14,9 @@ import { greenWaterChart, raoChart } from '../motion-charts.ts';
 import { accelerationTable, MODE_LABELS, motionAdviceTable, motionTable } from '../motion-tables.ts';
 import { gzChart, telltaleCheck } from '../stability-charts.ts';
 import { strengthChart } from '../strength-charts.ts';
-import { positionWords, verdictWords, type Fact } from '../summary-tables.ts';
+import { positionWords, verdictWords } from '../summary-tables.ts';
 import { positionRows } from '../tables.ts';
+import type { Fact } from '../titled-table.ts';
 import { fillPlan } from './drawing-pages.ts';
 import { abreast, chart, facts, notes, page, table } from './parts.ts';
 

@@ -1,8 +1,7 @@
 import { plot, type PlotOptions } from '@observablehq/plot';
 import { parseHTML } from 'linkedom/worker';
 import { Markup, markup, type Content } from '../../files/markup.ts';
-import type { Fact } from '../summary-tables.ts';
-import type { TitledTable } from '../titled-table.ts';
+import type { Fact, TitledTable } from '../titled-table.ts';
 
 /** The width of a page's text, in millimetres. */
 export const PAGE_WIDTH = 180;

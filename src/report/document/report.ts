@@ -6,6 +6,7 @@ import { designWarnings } from '../../checks/warnings.ts';
 import { designDraft } from '../../design/hull.ts';
 import type { Design } from '../../design/schema.ts';
 import { cutTanks } from '../../design/tanks.ts';
+import { usualCase } from '../../design/tour.ts';
 import { metres } from '../../design/units.ts';
 import { designText } from '../../files/design-file.ts';
 import { Markup, markup } from '../../files/markup.ts';
@@ -49,7 +50,7 @@ function firstPage(design: Design, cases: readonly AssessedCase[], { picture }: 
   const verdicts = verdictTable(design, cases);
   const rows = verdicts.rows.map((row, k) => row.with(-1, cases[k].passed ? '✓ Passes' : '✕ Fails'));
   const cautions = cases.flatMap((result, k) => cautionsFor(result).map((words) => `⚠ ${rows[k][0]}: ${words}.`));
-  const draft = cases.at((cases.length - 1) >> 1)?.draft ?? designDraft(design);
+  const draft = cases.find(({ id }) => id === usualCase(design)?.id)?.draft ?? designDraft(design);
   return markup`<section class="page first"><p class="kicker">Concept design report</p><h1>${design.name || 'Untitled'}</h1>
 ${picture ? markup`<img class="picture" alt="The vessel" src="${picture.address}">` : blockView(design, draft)}
 ${notes([picture?.words ?? `The items as blocks, at a draft of ${metres(draft, 1)}.`])}

@@ -38,7 +38,7 @@ const LARGEST_SWING = 0.01;
 /** An error of a millionth is exact for any record. */
 const LEAST_ERROR = 1e-12;
 
-export function swings(formula: Expression, rows: Columns, scales: Float64Array): boolean {
+function swings(formula: Expression, rows: Columns, scales: Float64Array): boolean {
   const before = valuesOf(formula, rows);
   return variablesOf(formula).some((name) => {
     const nudged = valuesOf(name, rows).map((value) => 1.001 * value);

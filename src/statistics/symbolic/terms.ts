@@ -14,7 +14,7 @@ export const SEARCH_FUNCTIONS = {
 } satisfies Record<string, Operator>;
 export type SearchFunction = keyof typeof SEARCH_FUNCTIONS;
 
-export interface Grammar {
+interface Grammar {
   operators: readonly Operator[];
   variables: readonly string[];
   /** A variable's usual size, so that a new constant beside it is of the right order. */

@@ -8,7 +8,7 @@ import { clearanceBetween, spacingOf, standAbreast } from '../../design/spacing.
 import { boxCentre, boxSize, type Box } from '../../geometry/box.ts';
 import { itemMass } from '../../weights/item-mass.ts';
 
-export const MOST_MOVED = 60;
+const MOST_MOVED = 60;
 
 /** An item's footprint. */
 export interface Piece {

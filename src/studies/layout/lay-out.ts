@@ -14,7 +14,7 @@ import { deckOf, type Deck } from './deck.ts';
 import { fixedPlaces, packed, trimAcross, type Places, type Plan } from './packing.ts';
 import { scorer, type LayoutScore } from './scoring.ts';
 
-export interface Layout extends LayoutScore {
+interface Layout extends LayoutScore {
   design: Design;
 }
 

@@ -78,7 +78,7 @@ function Importer({ file }: { file: File }) {
         {!isMesh && <TableOptionFields options={options} change={change} />}
       </div>
       <div className="preview">
-        <div className={isCurrent ? 'page' : 'page stale'}>
+        <div className={isCurrent ? 'page' : 'page stale'} tabIndex={0}>
           {error && <p role="alert">{error}</p>}
           {done && <ImportPreview reading={done.result} replace={done.input.options.replace} />}
         </div>

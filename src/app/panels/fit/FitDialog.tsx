@@ -62,7 +62,7 @@ function Fitter({ id, table }: { id: string; table: RecordTable }) {
             <button onClick={() => fitting.request({ records, request })}>Fit</button>
           )}
         </Tabs>
-        <div className="page">
+        <div className="page" tabIndex={0}>
           {[problem, tab !== 'add' && error].map(
             (text) =>
               text && (

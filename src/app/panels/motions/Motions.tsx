@@ -79,7 +79,7 @@ export default function Motions() {
         {share === undefined && <button onClick={solve}>Solve</button>}
         <Select label="Panels" options={{ draft: 'Draft', fine: 'Fine' }} value={quality} set={setQuality} />
       </Tabs>
-      <div className="page">
+      <div className="page" tabIndex={0}>
         <WaveControls result={whole} heading={heading} setHeading={setHeading}>
           {page === 'accelerations' && (
             <Tick

@@ -17,7 +17,7 @@ export const LETTERS = ['A', 'B', 'C', 'D'];
 /** Red and amber are kept for verdicts. */
 export const COLOURS = ['#5a6876', '#b014c9', '#00875a', '#1155e0'];
 
-export const openContender = (): Contender => {
+const openContender = (): Contender => {
   const design = settledDesign(editor());
   return { title: `${design.name || 'Untitled'}, ${editor().trial ? 'on trial' : 'now'}`, design };
 };
@@ -48,9 +48,10 @@ export function Contenders({ chosen, choose }: Props) {
   const openId = useSaving((state) => state.id);
   useEffect(() => void storedDesigns().then(setRecords, () => undefined), []);
 
-  async function attempt(what: string, work: () => Promise<string | void> | void): Promise<void> {
+  async function attempt(what: string, work: () => unknown): Promise<void> {
     try {
-      setOutcome({ words: (await work()) ?? '', isError: false });
+      const said = await work();
+      setOutcome({ words: typeof said === 'string' ? said : '', isError: false });
     } catch (error) {
       setOutcome({ words: `${what}: ${(error as Error).message}`, isError: true });
     }

@@ -7,6 +7,7 @@ import { present } from '../../state/presenting.ts';
 import { editTour, showStep, withPresentView } from '../../state/tour.ts';
 import { CAMERAS, setView, STYLES } from '../../state/view.ts';
 import { TextInput } from '../controls.tsx';
+import { TableHead } from '../workspaces/TextTable.tsx';
 
 const PANEL_NAMES: Record<TourPanel, string> = {
   particulars: 'Particulars',
@@ -79,17 +80,9 @@ export default function Review() {
           Compare…
         </button>
       </div>
-      <div className="page">
+      <div className="page" tabIndex={0}>
         <table className="data editable tour" aria-label="Steps of the tour">
-          <thead>
-            <tr>
-              {['Step', 'Caption', 'Beside the picture'].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead headings={['Step', 'Caption', 'Beside the picture']} />
           <tbody>
             {steps.map((step, k) => (
               <tr key={k} aria-current={k === chosen} onFocus={() => choose(k)}>

@@ -8,7 +8,7 @@ export function Advice({ caseId }: { caseId: string }) {
   const isCurrent = useEditor((state) => state.design === done?.design);
   const advice = done?.result.get(caseId)?.advice ?? [];
   return (
-    <div className={isCurrent ? 'page' : 'page stale'}>
+    <div className={isCurrent ? 'page' : 'page stale'} tabIndex={0}>
       {advice.length > 0 ? (
         <Titled table={checkTable('Advice for this case', advice)} />
       ) : (

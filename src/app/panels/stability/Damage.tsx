@@ -111,7 +111,7 @@ export function Damage({ caseId }: { caseId: string }) {
   }
   return (
     <div className="split">
-      <div className="page">
+      <div className="page" tabIndex={0}>
         <TankPlan
           caption="Click a tank to flood it in this case, and again to mend it."
           choose={toggle}
@@ -126,7 +126,7 @@ export function Damage({ caseId }: { caseId: string }) {
           </>
         )}
       </div>
-      <div className="page">
+      <div className="page" tabIndex={0}>
         {isListing ? (
           <AllDamages caseId={caseId} chosen={chosen} choose={choose} />
         ) : (

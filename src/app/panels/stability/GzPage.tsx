@@ -10,6 +10,7 @@ import { setView } from '../../state/view.ts';
 import { study } from '../../workers/study.ts';
 import { useStudy } from '../../workers/use-study.ts';
 import { Chart } from '../workspaces/Chart.tsx';
+import { TableHead } from '../workspaces/TextTable.tsx';
 
 const curves = study('stability', { brief: true });
 
@@ -55,17 +56,9 @@ export function GzPage({ caseId }: { caseId: string }) {
       ) : (
         <p className="failed">✕ The ship does not float upright, so it has no GZ curve.</p>
       )}
-      <div className="page">
+      <div className="page" tabIndex={0}>
         <table className="data checks" aria-label="Criteria">
-          <thead>
-            <tr>
-              {CHECK_HEADINGS.map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead headings={CHECK_HEADINGS} />
           <tbody>
             {checks.map((check) => {
               const [name, ...cells] = checkRow(check);

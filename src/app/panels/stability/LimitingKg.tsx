@@ -23,7 +23,7 @@ export function LimitingKg() {
     return done && [limitingKgChart(done.result, points), crossCurvesChart(done.result)];
   }, [done, cases]);
   return (
-    <div className={`page ${done ? look : ''}`}>
+    <div className={`page ${done ? look : ''}`} tabIndex={0}>
       {!done && <Progress share={progress} label="Finding the limits" cancel={limits.cancel} />}
       {error && <p role="alert">{error}</p>}
       {charts && (

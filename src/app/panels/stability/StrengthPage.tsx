@@ -43,7 +43,7 @@ export function StrengthPage({ caseId }: { caseId: string }) {
         label={STRENGTH_CURVES[curve]}
         options={chart}
       />
-      <div className="page">
+      <div className="page" tabIndex={0}>
         <Titled table={strengthTable(strength)} />
         {strengthNotes(design, strength).map((note, k) => (
           <p key={k} className={k > 0 ? 'muted' : undefined}>

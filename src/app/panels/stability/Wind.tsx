@@ -45,7 +45,7 @@ export function Wind() {
         <figcaption>The outline that the wind sees; darker parts catch more</figcaption>
         <div>{wind.windage.patches.length > 0 && <Outline patches={wind.windage.patches} />}</div>
       </figure>
-      <div className="page">
+      <div className="page" tabIndex={0}>
         <div className="toolbar">
           {(['speed', 'heading'] as const).map((name) => (
             <NumberInput

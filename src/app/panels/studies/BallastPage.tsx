@@ -22,7 +22,7 @@ export function BallastPage() {
   const loadCase = useEditor((state) => activeCase(state)?.loadCase);
   if (!loadCase) return <p className="page muted">There is no load case. Add one with + in the table below.</p>;
   return (
-    <div className="page">
+    <div className="page" tabIndex={0}>
       <div className="toolbar">
         <button className="primary" onClick={() => run(intactCases(editor().design))}>
           Ballast all cases

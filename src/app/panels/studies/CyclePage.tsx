@@ -58,7 +58,7 @@ export function CyclePage() {
 
   const base = done?.design?.loadCases.find(({ id }) => id === done.input);
   return (
-    <div className="page">
+    <div className="page" tabIndex={0}>
       <div className="toolbar">
         <button className={isCurrent ? undefined : 'primary'} disabled={progress !== undefined} onClick={run}>
           Run the cycle

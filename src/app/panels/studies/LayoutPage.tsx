@@ -22,7 +22,7 @@ export function LayoutPage() {
   // The layouts are for the hull that they were made on.
   const layouts = useEditor((state) => (state.design.hull === done?.design?.hull ? done.result : undefined));
   return (
-    <div className="page">
+    <div className="page" tabIndex={0}>
       <div className="toolbar">
         <button
           className="primary"

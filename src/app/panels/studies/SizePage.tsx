@@ -12,14 +12,14 @@ export function SizePage() {
   const { done, progress, error } = useProposal(sizing);
   if (done)
     return (
-      <div className="page">
+      <div className="page" tabIndex={0}>
         <p>{done.result.notes.join('\n')}</p>
         <BeforeAndAfter />
       </div>
     );
   return (
     <div className="split study">
-      <div className="page">
+      <div className="page" tabIndex={0}>
         <RequirementsForm />
         <div className="toolbar">
           <button
@@ -32,7 +32,7 @@ export function SizePage() {
           <Progress share={progress} label="Sizing" cancel={sizing.cancel} />
         </div>
       </div>
-      <div className="page">
+      <div className="page" tabIndex={0}>
         {error && <p role="alert">{error}</p>}
 
         <p className="intro">

@@ -79,7 +79,7 @@ export function SweepPage() {
     SweepRow | undefined;
   return (
     <div className="split study">
-      <div className="page">
+      <div className="page" tabIndex={0}>
         {[0, 1, 2].map((place) => (
           <AxisFields
             key={place}

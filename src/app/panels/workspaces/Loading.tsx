@@ -2,6 +2,7 @@ import { memo } from 'react';
 import { HAND_METHOD_HEADINGS, handMethodRows, positionRows, TANK_HEADINGS, tankRows } from '../../../report/tables.ts';
 import { tankContents } from '../../state/contents.ts';
 import { activeCase, useEditor } from '../../state/editor.ts';
+import { Facts } from '../Facts.tsx';
 import { ExtraWeights } from './ExtraWeights.tsx';
 import { TankPlan } from './TankPlan.tsx';
 import { TextTable } from './TextTable.tsx';
@@ -27,15 +28,8 @@ export default function Loading() {
         <ExtraWeights loadCase={active.loadCase} />
         <TankTable />
       </div>
-      <div>
-        <dl className="facts">
-          {positionRows(active.result).map(([label, value]) => (
-            <div key={label}>
-              <dt>{label}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
+      <div tabIndex={0}>
+        <Facts facts={positionRows(active.result)} small />
         <h3>Beside Elliza's hand method</h3>
         <TextTable label="Hand method" headings={HAND_METHOD_HEADINGS} rows={handMethodRows(active.result)} />
         <p className="muted">

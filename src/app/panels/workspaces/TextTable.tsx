@@ -30,24 +30,28 @@ interface Props {
   textColumns?: number[];
 }
 
+export const TableHead = ({ headings, textColumns }: Pick<Props, 'headings' | 'textColumns'>) => (
+  <thead hidden={headings.length === 0}>
+    <tr>
+      {headings.map((heading, column) => (
+        <th
+          key={column}
+          scope="col"
+          className={textColumns?.includes(column) ? 'text' : undefined}
+          title={typeof heading === 'string' ? undefined : heading.help}
+        >
+          {typeof heading === 'string' ? heading : heading.text}
+        </th>
+      ))}
+    </tr>
+  </thead>
+);
+
 /** Figures that are already worded. The first column names the row. */
 export function TextTable({ label, headings, rows, textColumns }: Props) {
   return (
     <table className="data" aria-label={label}>
-      <thead hidden={headings.length === 0}>
-        <tr>
-          {headings.map((heading, column) => (
-            <th
-              key={column}
-              scope="col"
-              className={textColumns?.includes(column) ? 'text' : undefined}
-              title={typeof heading === 'string' ? undefined : heading.help}
-            >
-              {typeof heading === 'string' ? heading : heading.text}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead headings={headings} textColumns={textColumns} />
       <tbody>
         {rows.map((cells, row) => (
           <Row key={row} cells={cells} textColumns={textColumns} />

@@ -14,7 +14,7 @@ export function Uncertainty() {
   const { done, progress, error, isCurrent, look, rerun } = useStudy(sampling, options);
 
   return (
-    <div className="page">
+    <div className="page" tabIndex={0}>
       <div className="toolbar">
         <NumberInput
           parameter={SAMPLES}

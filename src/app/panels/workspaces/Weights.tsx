@@ -50,7 +50,7 @@ const BasisLink = ({ children }: { children: string }) => (
 function Totals() {
   const design = useEditor(settledDesign);
   return (
-    <div className="page">
+    <div className="page" tabIndex={0}>
       <Titled table={totalsTable(design, 'part')} />
       <p className="muted">
         Nothing is added unless you <BasisLink>set allowances or an operating factor</BasisLink>.
@@ -65,7 +65,7 @@ function Totals() {
 function Methods() {
   const design = useEditor(settledDesign);
   return (
-    <div className="page">
+    <div className="page" tabIndex={0}>
       <Titled table={methodTable('Dry topsides', topsidesMethods(design))} />
       <Titled table={methodTable('Hull', estimateHullSteel(design, hullSteelInputs(design)).methods)} />
       <p className="muted">
