@@ -30,6 +30,8 @@ export const stopPresenting = (): void => leave?.();
 export function present(from = 0): void {
   if (leave) return;
   commitGesture();
+  // The audience did not see the last edit, so its changes mean nothing to them.
+  useEditor.setState({ baseline: undefined });
   const [before, { caseId, opening }] = [view(), editor()];
   const stopped = new AbortController();
   const unsubscribe = useEditor.subscribe((state) =>
