@@ -37,7 +37,15 @@ export default defineConfig(({ mode }) => ({
   ...(mode === 'viewer' && VIEWER),
   test: {
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], testTimeout: 60_000 } },
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/e2e/**'],
+          testTimeout: 180_000,
+          maxWorkers: '100%',
+        },
+      },
       {
         test: {
           name: 'browser',

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { drawnAt, launchBrowser, watchScene } from '../support/browser.ts';
+import { drawnAt, launchBrowser, skipPainting, watchScene } from '../support/browser.ts';
 import { serve } from '../support/command.ts';
 
 /** Starts the built app and a browser for one test file. Each test fails on a console message or a foreign request. */
@@ -16,12 +16,13 @@ export function startApp(flags = []) {
     await browser?.close();
   });
 
-  /** A new browser profile, or with `sameProfile` a second tab. */
-  return async function openPage({ url = server.url, sameProfile = false, screen = {} } = {}) {
+  /** A new browser profile, or with `sameProfile` a second tab. Only a `painted` view has pixels. */
+  return async function openPage({ url = server.url, sameProfile = false, painted = false, screen = {} } = {}) {
     if (!sameProfile) {
       await context?.close();
       context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...screen });
       await context.addInitScript(watchScene);
+      if (!painted) await context.addInitScript(skipPainting);
       complaints = [];
     }
     const page = await context.newPage();

@@ -43,8 +43,8 @@ it('a holed hull shows its hole and changes nothing, and a sound one takes the d
   expect((await download(page)).design.items).toHaveLength(29);
 });
 
-it('every format is exported, and the picture has the chosen size', async () => {
-  const page = await openPage();
+it('every format is exported, and the picture has the chosen size and the ship in it', async () => {
+  const page = await openPage({ painted: true });
   await page.waitForFunction(() => window.drawn);
   await press(page, 'Export');
   const exported = async (name) =>
@@ -68,4 +68,15 @@ it('every format is exported, and the picture has the chosen size', async () => 
     await page.getByRole('dialog').getByLabel(label, { exact: true }).fill(pixels);
   const picture = await exported('PNG');
   expect([picture.readUInt32BE(16), picture.readUInt32BE(20)]).toEqual([900, 400]);
+  // Sky, sea and labels are blue or grey; only the ship has red in it.
+  const redPixels = await page.evaluate(async (bytes) => {
+    const pen = new OffscreenCanvas(900, 400).getContext('2d');
+    pen.drawImage(
+      await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (mark) => mark.charCodeAt(0))])),
+      0,
+      0,
+    );
+    return pen.getImageData(0, 0, 900, 400).data.filter((red, k, all) => k % 4 === 0 && red > all[k + 2] + 30).length;
+  }, picture.toString('base64'));
+  expect(redPixels).toBeGreaterThan(500);
 });

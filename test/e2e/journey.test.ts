@@ -26,10 +26,11 @@ it.each(SCREENS)(
   'from requirements to a report at %i × %i, %s',
   { timeout: 400_000 },
   async (width, height, colorScheme) => {
-    const page = await openPage({ screen: { viewport: { width, height }, colorScheme, reducedMotion: 'reduce' } });
+    const screen = { viewport: { width, height }, colorScheme, reducedMotion: 'reduce' };
+    const page = await openPage({ screen, painted: FOLDER !== undefined });
     page.setDefaultTimeout(60_000);
     const faults = [];
-    async function look(screen, selector) {
+    async function look(name, selector) {
       if (selector) await page.locator(selector).first().waitFor();
       // Figures are dimmed while they are worked out.
       await page.waitForFunction(() => !document.querySelector('.stale'));
@@ -39,11 +40,11 @@ it.each(SCREENS)(
         .options({ resultTypes: ['violations'] })
         .analyze();
       const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
-      faults.push(...serious.map(({ id, nodes }) => `${screen}: ${id} at ${nodes[0].target}`));
+      faults.push(...serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`));
       const overflows = ({ documentElement: { scrollWidth, scrollHeight } } = document) =>
         scrollWidth > innerWidth || scrollHeight > innerHeight;
-      if (await page.evaluate(overflows)) faults.push(`${screen}: the page scrolls`);
-      if (FOLDER) await page.screenshot({ path: join(FOLDER, `${width}-${colorScheme}-${screen}.png`) });
+      if (await page.evaluate(overflows)) faults.push(`${name}: the page scrolls`);
+      if (FOLDER) await page.screenshot({ path: join(FOLDER, `${width}-${colorScheme}-${name}.png`) });
     }
 
     await look('first', '.label b');

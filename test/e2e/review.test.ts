@@ -195,10 +195,11 @@ it('the slides have real tables, and the viewer opens from disk with no network'
 });
 
 it('the view comes back when a lost WebGL context does', async () => {
-  const page = await openSmall();
+  const page = await openSmall({ painted: true });
+  // Deck, side and sea, clear of the labels.
   const picture = async () => (
     await nextFrame(page),
-    page.screenshot({ clip: { x: 400, y: 300, width: 400, height: 200 } })
+    page.screenshot({ clip: { x: 400, y: 330, width: 150, height: 120 } })
   );
   const before = await picture();
   await page.evaluate(() => window.drawn.renderer.forceContextLoss());

@@ -23,7 +23,7 @@ function soundDesign(request) {
 }
 
 // The two that lie furthest from what was built; the benchmark lists all ten.
-it.each(['Greater Plutonio', 'Pazflor'])('comes within 20 %% of %s', (name) => {
+it.each(['Greater Plutonio', 'Pazflor'])('comes within a fifth of %s', (name) => {
   expect(Math.abs(box(soundDesign(requirementsOf(built(name))).hull) / box(built(name)) - 1)).toBeLessThan(0.2);
 });
 

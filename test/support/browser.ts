@@ -64,6 +64,12 @@ export function watchScene() {
   });
 }
 
+/** Filling pixels is four fifths of a software frame. Without it, the scene is still built and its shaders compiled. */
+export function skipPainting() {
+  for (const call of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
+    WebGL2RenderingContext.prototype[call] = () => {};
+}
+
 export const nextFrame = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
