@@ -44,6 +44,8 @@ export default defineConfig(({ mode }) => ({
           exclude: ['test/e2e/**'],
           testTimeout: 180_000,
           maxWorkers: '100%',
+          // The code under test is pure, so the files can share its compiled modules.
+          isolate: false,
         },
       },
       {
