@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { drawnAt, launchBrowser, nextFrame, watchScene } from '../test/support/browser.ts';
+import { drawnAt, launchBrowser, nextFrame, skipPainting, watchScene } from '../test/support/browser.ts';
 import { serve } from '../test/support/command.ts';
 import { longWeightList } from './files.ts';
 
@@ -87,8 +87,9 @@ async function memoryFigures(page, devtools) {
       geometries: await page.evaluate(() => window.drawn.renderer.info.memory.geometries),
     };
   };
-  // A small view keeps the software renderer quick. The first edits fill the undo history and the caches.
+  await page.evaluate(skipPainting);
   await page.setViewportSize({ width: 500, height: 360 });
+  // The first edits fill the undo history and the caches.
   await makeEdits(page, 220);
   const before = await footprint();
   await makeEdits(page, 500);
@@ -110,10 +111,12 @@ export async function browserFigures({ withMemory }) {
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     const bodies = [];
-    page.on('response', (response) => bodies.push(response.body()));
+    const keepBody = (response) => bodies.push(response.body());
+    page.on('response', keepBody);
     await page.addInitScript(watchScene);
     await page.goto(server.url);
     await page.waitForFunction(() => window.drawn);
+    page.off('response', keepBody);
     const firstLoad = (await Promise.all(bodies)).reduce((total, body) => total + gzipSync(body).length, 0);
     const drawCalls = await page.evaluate(() => {
       const { renderer, scene, camera } = window.drawn;
