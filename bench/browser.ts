@@ -110,14 +110,16 @@ export async function browserFigures({ withMemory }) {
   const server = await serve();
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    const bodies = [];
-    const keepBody = (response) => bodies.push(response.body());
+    // By address, since the second worker has its scripts from the cache.
+    const bodies = new Map();
+    const keepBody = (response) => bodies.set(response.url(), response.body());
     page.on('response', keepBody);
     await page.addInitScript(watchScene);
     await page.goto(server.url);
     await page.waitForFunction(() => window.drawn);
+    await page.getByText('✓ Passes').nth(2).waitFor();
     page.off('response', keepBody);
-    const firstLoad = (await Promise.all(bodies)).reduce((total, body) => total + gzipSync(body).length, 0);
+    const firstLoad = (await Promise.all(bodies.values())).reduce((total, body) => total + gzipSync(body).length, 0);
     const drawCalls = await page.evaluate(() => {
       const { renderer, scene, camera } = window.drawn;
       // Without its own reset, the count takes in the shadow pass.
@@ -153,7 +155,7 @@ export async function browserFigures({ withMemory }) {
       { name: 'The same with tanks showing and Loading open', value: busyMove, unit: 'ms' },
       { name: 'Script for a change of length, with its frame', value: resize, unit: 'ms', most: 30 },
       { name: 'Draw calls of the default scene, with shadows', value: drawCalls, unit: '', most: 200 },
-      { name: 'First load, gzipped', value: firstLoad / 1000, unit: 'kB', most: 700 },
+      { name: 'First load, up to the verdicts, gzipped', value: firstLoad / 1000, unit: 'kB', most: 700 },
       ...longList,
       ...(withMemory ? await memoryFigures(page, devtools) : []),
     ];

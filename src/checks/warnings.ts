@@ -1,5 +1,6 @@
 import { layoutFaults, type LayoutFault } from '../design/layout.ts';
-import { nameOf, type Design } from '../design/schema.ts';
+import { nameOf } from '../design/name.ts';
+import type { Design } from '../design/schema.ts';
 import { spacingFaults } from '../design/spacing.ts';
 import { cutTanks } from '../design/tanks.ts';
 

@@ -1,7 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { inertiaNotes, seakeepingOf, shortestPeriod } from '../checks/motion-checks.ts';
 import { refusal, WAVE, type Parameter } from '../design/parameters.ts';
-import { nameOf, type Design } from '../design/schema.ts';
+import { nameOf } from '../design/name.ts';
+import type { Design } from '../design/schema.ts';
 import { figure } from '../design/units.ts';
 import { solveCase } from '../hydrostatics/float.ts';
 import { accelerationTable, motionAdviceTable, motionTable, raoTable, type Rao } from '../report/motion-tables.ts';

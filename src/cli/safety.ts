@@ -4,7 +4,8 @@ import { carriesOil, damageNotes, damagesOf } from '../checks/damage-checks.ts';
 import { kgLimits } from '../checks/limiting-kg.ts';
 import { stabilityOf } from '../checks/stability-checks.ts';
 import { strengthOf } from '../checks/strength-checks.ts';
-import { nameOf, type Design } from '../design/schema.ts';
+import { nameOf } from '../design/name.ts';
+import type { Design } from '../design/schema.ts';
 import { figure } from '../design/units.ts';
 import { solveCase, type Solved } from '../hydrostatics/float.ts';
 import {

@@ -1,4 +1,5 @@
-import { nameOf, type Design } from '../design/schema.ts';
+import { nameOf } from '../design/name.ts';
+import type { Design } from '../design/schema.ts';
 import type { Attitude } from '../hydrostatics/equilibrium.ts';
 import type { Solved } from '../hydrostatics/float.ts';
 import { joined, MOST_WAVE_WORKERS, type Hydrodynamics, type WaveRequest } from '../seakeeping/hydrodynamics.ts';

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
-import { nameOf, type Design } from '../design/schema.ts';
+import { nameOf } from '../design/name.ts';
+import type { Design } from '../design/schema.ts';
 import { parseDesign } from '../files/design-file.ts';
 import { readSheets } from '../files/tables/read-sheets.ts';
 import { readWeightList, type ListOptions, type WeightList } from '../files/tables/weight-list.ts';

@@ -5,7 +5,8 @@ import { bodiesOf } from './bodies.ts';
 import { catalogueEntryOf } from './catalogue.ts';
 import { hullGeometry, type HullGeometry } from './hull.ts';
 import { memoByIdentity } from './memo.ts';
-import { nameOf, type Design, type Hull, type Item } from './schema.ts';
+import { nameOf } from './name.ts';
+import type { Design, Hull, Item } from './schema.ts';
 
 /** Boxes may touch: an overlap or an overhang of less than this, in metres, is none. */
 const TOUCHING = 0.02;

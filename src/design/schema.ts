@@ -249,5 +249,3 @@ export type LoadCase = Design['loadCases'][number];
 export type TourStep = NonNullable<Design['tour']>[number];
 export type TourPanel = (typeof TOUR_PANELS)[number];
 export type Viewpoint = NonNullable<TourStep['viewpoint']>;
-
-export const nameOf = (part: { id: string; name?: string }): string => part.name || part.id;

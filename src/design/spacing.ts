@@ -2,7 +2,8 @@ import type { Box } from '../geometry/box.ts';
 import { bodiesOf, MOST_SINGLE_ITEMS } from './bodies.ts';
 import { itemBox, type LayoutFault } from './layout.ts';
 import { filledIn, SPACING, type Values } from './parameters.ts';
-import { nameOf, type Design, type Item } from './schema.ts';
+import { nameOf } from './name.ts';
+import type { Design, Item } from './schema.ts';
 import type { System } from './systems.ts';
 import { metres } from './units.ts';
 

@@ -1,6 +1,7 @@
 import type { Case } from '../checks/evaluate.ts';
 import { hullGeometry } from '../design/hull.ts';
-import { nameOf, type Design } from '../design/schema.ts';
+import { nameOf } from '../design/name.ts';
+import type { Design } from '../design/schema.ts';
 import { capacityOf } from '../design/tanks.ts';
 import { figure, metres, toBarrels } from '../design/units.ts';
 import { sum } from '../geometry/vector.ts';

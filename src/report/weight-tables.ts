@@ -1,4 +1,5 @@
-import { nameOf, type Design } from '../design/schema.ts';
+import { nameOf } from '../design/name.ts';
+import type { Design } from '../design/schema.ts';
 import { figure, metres, tonnes } from '../design/units.ts';
 import type { Margin } from '../studies/margins.ts';
 import { RESPONSES, type Response, type Spread, type Uncertainty } from '../studies/uncertainty.ts';

@@ -1,5 +1,6 @@
 import { designDraft, hullGeometry } from '../design/hull.ts';
-import { nameOf, type Design, type Tank } from '../design/schema.ts';
+import { nameOf } from '../design/name.ts';
+import type { Design, Tank } from '../design/schema.ts';
 import { cutTanks, type CutTank } from '../design/tanks.ts';
 import type { Span } from '../geometry/vector.ts';
 import { waterlineAt, type Waterline } from '../hydrostatics/waterline.ts';

@@ -1,7 +1,8 @@
 import { bodiesOf, isPlaced, type Body } from '../design/bodies.ts';
 import { itemBox } from '../design/layout.ts';
 import { memoByIdentity } from '../design/memo.ts';
-import { nameOf, type Design, type Item } from '../design/schema.ts';
+import { nameOf } from '../design/name.ts';
+import type { Design, Item } from '../design/schema.ts';
 import { boxCentre, boxSize, type Box } from '../geometry/box.ts';
 import { norm, subtract, sum, type Vec3 } from '../geometry/vector.ts';
 import { itemMass } from '../weights/item-mass.ts';

@@ -1,7 +1,8 @@
 import { limitChecks } from '../checks/limit-checks.ts';
 import { refuse } from '../design/design-error.ts';
 import { SAMPLES, SEED, SHARED_ERROR } from '../design/parameters.ts';
-import { nameOf, type Design, type Item } from '../design/schema.ts';
+import { nameOf } from '../design/name.ts';
+import type { Design, Item } from '../design/schema.ts';
 import { dot, sum, type Vec3 } from '../geometry/vector.ts';
 import { solveCases, withAddedWeight, type Solved } from '../hydrostatics/float.ts';
 import { seededRandom } from '../statistics/random.ts';

@@ -1,4 +1,5 @@
-import { nameOf, type Design } from '../../design/schema.ts';
+import { nameOf } from '../../design/name.ts';
+import type { Design } from '../../design/schema.ts';
 import { usualCase } from '../../design/tour.ts';
 import { solveCases } from '../../hydrostatics/float.ts';
 import type { ReportExtras } from '../../report/document/report.ts';

@@ -1,5 +1,6 @@
 import PptxGenJS from 'pptxgenjs';
-import { nameOf, type Design, type TourStep } from '../../design/schema.ts';
+import { nameOf } from '../../design/name.ts';
+import type { Design, TourStep } from '../../design/schema.ts';
 import { caseOfStep, tourOf } from '../../design/tour.ts';
 import { printableText } from '../../files/markup.ts';
 import { positionWords } from '../../report/summary-tables.ts';

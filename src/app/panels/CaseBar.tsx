@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { causeOf } from '../../checks/cause.ts';
 import type { Case } from '../../checks/evaluate.ts';
-import { nameOf } from '../../design/schema.ts';
+import { nameOf } from '../../design/name.ts';
 import { metres, tonnes } from '../../design/units.ts';
 import { cautionsFor, failureWords, heelWords, signed, trimWords } from '../../report/words.ts';
 import { addLoadCase } from '../state/commands.ts';

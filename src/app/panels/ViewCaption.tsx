@@ -1,5 +1,6 @@
 import { useShallow } from 'zustand/react/shallow';
-import { nameOf, TANK_USES } from '../../design/schema.ts';
+import { nameOf } from '../../design/name.ts';
+import { TANK_USES } from '../../design/schema.ts';
 import { cutTanks, USE_LABELS, USE_COLOURS } from '../../design/tanks.ts';
 import { figure, metres } from '../../design/units.ts';
 import { roughTonnes } from '../../report/words.ts';

@@ -1,6 +1,7 @@
 import { round } from '../../geometry/vector.ts';
 import { hullGeometry } from '../hull.ts';
-import { nameOf, type Design, type Item, type LoadCase, type TankUse } from '../schema.ts';
+import { nameOf } from '../name.ts';
+import type { Design, Item, LoadCase, TankUse } from '../schema.ts';
 import { allTanks } from '../tanks.ts';
 import { freeName, idsOf, patched, patchedGroup } from './fields.ts';
 import { itemIdsIn } from './items.ts';

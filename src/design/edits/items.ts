@@ -4,7 +4,8 @@ import { add, perAxis, round, subtract, type Vec3 } from '../../geometry/vector.
 import { CATALOGUE } from '../catalogue.ts';
 import { hullGeometry } from '../hull.ts';
 import { deckHeightUnder, isOnBoard, itemBox, shellHeightUnder } from '../layout.ts';
-import { nameOf, type Design, type Item } from '../schema.ts';
+import { nameOf } from '../name.ts';
+import type { Design, Item } from '../schema.ts';
 import type { System } from '../systems.ts';
 import { allTanks } from '../tanks.ts';
 import { freeName, idsOf, patched } from './fields.ts';

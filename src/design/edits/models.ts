@@ -1,5 +1,6 @@
 import { quoted, refuse } from '../design-error.ts';
-import { nameOf, type Design, type ModelUse, type Quantity, type StoredModel } from '../schema.ts';
+import { nameOf } from '../name.ts';
+import type { Design, ModelUse, Quantity, StoredModel } from '../schema.ts';
 import { freeName, idsOf, patched } from './fields.ts';
 import { changeItems } from './items.ts';
 

@@ -1,6 +1,7 @@
 import { add, round, subtract, type Vec3 } from '../../geometry/vector.ts';
 import { MOST_SINGLE_ITEMS } from '../bodies.ts';
-import { nameOf, type Design, type Item } from '../schema.ts';
+import { nameOf } from '../name.ts';
+import type { Design, Item } from '../schema.ts';
 import { patched } from './fields.ts';
 import { itemIdsIn } from './items.ts';
 

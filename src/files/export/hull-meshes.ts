@@ -1,6 +1,7 @@
 import { quoted, refuse } from '../../design/design-error.ts';
 import { hullGeometry } from '../../design/hull.ts';
-import { nameOf, type Design } from '../../design/schema.ts';
+import { nameOf } from '../../design/name.ts';
+import type { Design } from '../../design/schema.ts';
 import { clipSurface } from '../../geometry/clip.ts';
 import { frameAt } from '../../geometry/frame.ts';
 import { compacted } from '../../geometry/mending/faces.ts';

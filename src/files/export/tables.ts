@@ -1,6 +1,7 @@
 import { evaluate } from '../../checks/evaluate.ts';
 import { itemBox } from '../../design/layout.ts';
-import { nameOf, type Design } from '../../design/schema.ts';
+import { nameOf } from '../../design/name.ts';
+import type { Design } from '../../design/schema.ts';
 import { toBarrels } from '../../design/units.ts';
 import { round } from '../../geometry/vector.ts';
 import { HYDROSTATIC_COLUMNS } from '../../hydrostatics/columns.ts';

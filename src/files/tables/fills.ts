@@ -1,7 +1,8 @@
 import { quoted, refuse } from '../../design/design-error.ts';
 import { addCase, changeCase } from '../../design/edits/cases.ts';
 import { suggestion } from '../../design/schema-issues.ts';
-import { nameOf, type Design, type LoadCase } from '../../design/schema.ts';
+import { nameOf } from '../../design/name.ts';
+import type { Design, LoadCase } from '../../design/schema.ts';
 import { figure, toBarrels } from '../../design/units.ts';
 import { round } from '../../geometry/vector.ts';
 import { loadingOf, type Liquid } from '../../hydrostatics/loading.ts';

@@ -1,4 +1,5 @@
-import { nameOf, type Design, type Item } from '../../design/schema.ts';
+import { nameOf } from '../../design/name.ts';
+import type { Design, Item } from '../../design/schema.ts';
 import { figure, tonnes } from '../../design/units.ts';
 import type { Content } from '../../files/markup.ts';
 import { sampleWeights } from '../../studies/uncertainty.ts';

@@ -1,5 +1,6 @@
 import { kindOf, type Check } from '../../checks/check.ts';
-import { nameOf, type Design, type LoadCase } from '../../design/schema.ts';
+import { nameOf } from '../../design/name.ts';
+import type { Design, LoadCase } from '../../design/schema.ts';
 import { figure, tonnes } from '../../design/units.ts';
 import { NoSolution } from '../no-solution.ts';
 import { leastBallast, type Ballasted } from './least-ballast.ts';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { nameOf } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
 import { FORMATS, TABLE_NAMES, type ExportOptions, type FormatName } from '../../../files/export/formats.ts';
 import { useCamera } from '../../state/camera.ts';
 import { download } from '../../state/download.ts';

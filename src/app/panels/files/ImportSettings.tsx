@@ -1,5 +1,6 @@
 import { PLACEMENT } from '../../../design/parameters.ts';
-import { nameOf, type Design } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { Design } from '../../../design/schema.ts';
 import type { ImportOptions } from '../../../files/import.ts';
 import { FOOT } from '../../../files/tables/units.ts';
 import type { WeightList } from '../../../files/tables/weight-list.ts';

@@ -1,7 +1,8 @@
 import { Fragment } from 'react';
 import { applyModel, QUANTITY_LABELS } from '../../../design/edits/models.ts';
 import { MODEL_NUMBER } from '../../../design/parameters.ts';
-import { nameOf, QUANTITIES, type Quantity } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import { QUANTITIES, type Quantity } from '../../../design/schema.ts';
 import { intervalWords, roughTonnes } from '../../../report/words.ts';
 import { modelEstimate } from '../../../weights/fitted-model.ts';
 import { edit, selectItems } from '../../state/editor.ts';

@@ -1,6 +1,7 @@
 import { changeCase, fillAll, removeCase, startBallastRule } from '../../../design/edits/cases.ts';
 import { BALLAST_RULE, DENSITY } from '../../../design/parameters.ts';
-import { nameOf, type Design, type TankUse } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { Design, TankUse } from '../../../design/schema.ts';
 import { capacityOf, USE_LABELS } from '../../../design/tanks.ts';
 import { toBarrels, tonnes } from '../../../design/units.ts';
 import { round, sum } from '../../../geometry/vector.ts';

@@ -5,7 +5,8 @@ import { changeItems, itemsWithIds, moveItems, withGravityHeight, withSize } fro
 import { hullGeometry } from '../../../design/hull.ts';
 import { deckHeightUnder, itemBox } from '../../../design/layout.ts';
 import { CENTRE, SHAPE_COEFFICIENT, SIZE } from '../../../design/parameters.ts';
-import { nameOf, type Design, type Item } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { Design, Item } from '../../../design/schema.ts';
 import { clearDistance } from '../../../design/spacing.ts';
 import { SYSTEMS } from '../../../design/systems.ts';
 import { metres, tonnes } from '../../../design/units.ts';

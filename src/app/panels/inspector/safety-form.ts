@@ -1,7 +1,8 @@
 import { inGroup } from '../../../design/edits/fields.ts';
 import { addOpening, changeOpening } from '../../../design/edits/openings.ts';
 import { CENTRE, GIRDER_LIMITS, STABILITY, STRENGTH, WIND } from '../../../design/parameters.ts';
-import { nameOf, type Design, type Opening } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { Design, Opening } from '../../../design/schema.ts';
 import { AXES, type Vec3 } from '../../../geometry/vector.ts';
 import { hasSharpBilge } from '../../../stability/weather.ts';
 import { edit, editor, select } from '../../state/editor.ts';

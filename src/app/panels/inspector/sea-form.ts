@@ -1,7 +1,8 @@
 import { changeCase } from '../../../design/edits/cases.ts';
 import { inGroup } from '../../../design/edits/fields.ts';
 import { GYRADIUS, MOTION_LIMITS, SEA, USUAL_ROLL_DAMPING } from '../../../design/parameters.ts';
-import { nameOf, type Design } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { Design } from '../../../design/schema.ts';
 import { metres } from '../../../design/units.ts';
 import { round, type Vec3 } from '../../../geometry/vector.ts';
 import { rigidBodyOf } from '../../../seakeeping/rigid-body.ts';

@@ -16,7 +16,8 @@ import {
   TANK_BOUND,
   type Parameter,
 } from '../../../design/parameters.ts';
-import { nameOf, TANK_USES, type Design, type Tank } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import { TANK_USES, type Design, type Tank } from '../../../design/schema.ts';
 import { capacityOf, cutTanks, tankDensity, USE_LABELS } from '../../../design/tanks.ts';
 import { apiFromDensity, densityFromApi, figure, metres, toBarrels, tonnes } from '../../../design/units.ts';
 import { round, type Span } from '../../../geometry/vector.ts';

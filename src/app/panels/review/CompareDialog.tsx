@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect, useMemo, useState } from 'react';
 import type { AssessedCase } from '../../../checks/assess.ts';
-import { nameOf, type Design } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { Design } from '../../../design/schema.ts';
 import { figure } from '../../../design/units.ts';
 import { changeWords, comparisonTables } from '../../../report/comparison.ts';
 import { activeCase, editor } from '../../state/editor.ts';

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { bodiesOf, groupIds, MOST_SINGLE_ITEMS } from '../../../design/bodies.ts';
-import { nameOf, type TourPanel } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { TourPanel } from '../../../design/schema.ts';
 import { tourOf } from '../../../design/tour.ts';
 import { panelChart } from '../../../report/tour-charts.ts';
 import { activeCase, selectedIds, selectItems, settledDesign, useEditor } from '../../state/editor.ts';

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { patched } from '../../../design/edits/fields.ts';
-import { MOST_TOUR_STEPS, nameOf, type Design, type TourPanel, type TourStep } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import { MOST_TOUR_STEPS, type Design, type TourPanel, type TourStep } from '../../../design/schema.ts';
 import { caseOfStep, tourOf } from '../../../design/tour.ts';
 import { settledDesign, useEditor } from '../../state/editor.ts';
 import { present } from '../../state/presenting.ts';

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import type { Damage as Result } from '../../../checks/damage-checks.ts';
 import { setForTank } from '../../../design/edits/cases.ts';
-import { nameOf, type Tank } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { Tank } from '../../../design/schema.ts';
 import { frameAt } from '../../../geometry/frame.ts';
 import { dot } from '../../../geometry/vector.ts';
 import { solveCases } from '../../../hydrostatics/float.ts';

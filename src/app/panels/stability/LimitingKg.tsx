@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { nameOf } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
 import { kgTable } from '../../../report/check-tables.ts';
 import { crossCurvesChart, limitingKgChart } from '../../../report/stability-charts.ts';
 import { useEditor } from '../../state/editor.ts';

@@ -1,4 +1,4 @@
-import { nameOf } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
 import { intactCases } from '../../../studies/ballast/ballast-cases.ts';
 import { activeCase, editor, select, useEditor } from '../../state/editor.ts';
 import { tryOut } from '../../state/trial.ts';

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { freeName, idsOf, patched } from '../../../design/edits/fields.ts';
-import { nameOf, type Design } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { Design } from '../../../design/schema.ts';
 import { figure } from '../../../design/units.ts';
 import { cycleCharts } from '../../../report/study-charts.ts';
 import { cycleTable } from '../../../report/study-tables.ts';

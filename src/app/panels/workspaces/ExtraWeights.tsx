@@ -1,7 +1,8 @@
 import { memo, type ComponentProps } from 'react';
 import { addExtraWeight, changeExtraWeight } from '../../../design/edits/cases.ts';
 import { CENTRE, MASS } from '../../../design/parameters.ts';
-import { nameOf, type Item, type LoadCase } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { Item, LoadCase } from '../../../design/schema.ts';
 import { AXES, round, type Vec3 } from '../../../geometry/vector.ts';
 import { baseMass } from '../../../weights/item-mass.ts';
 import { edit, editor } from '../../state/editor.ts';

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { nameOf } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
 import { HYDROSTATIC_COLUMNS } from '../../../hydrostatics/columns.ts';
 import { hydrostaticsAt, usualDrafts } from '../../../hydrostatics/table.ts';
 import { CURVES, displacementChart, hydrostaticChart, type CasePoint } from '../../../report/hydrostatic-charts.ts';

@@ -1,7 +1,8 @@
 import { memo } from 'react';
 import { hullGeometry } from '../../../design/hull.ts';
 import { memoByIdentity } from '../../../design/memo.ts';
-import { nameOf, type Tank } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import type { Tank } from '../../../design/schema.ts';
 import { cutTanks, type CutTank, USE_COLOURS } from '../../../design/tanks.ts';
 import { figure } from '../../../design/units.ts';
 import { boxesOverlap } from '../../../geometry/box.ts';

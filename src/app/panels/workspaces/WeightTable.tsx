@@ -1,7 +1,8 @@
 import { memo, useState } from 'react';
 import { KIND_LABELS } from '../../../design/catalogue.ts';
 import { itemBox } from '../../../design/layout.ts';
-import { ITEM_KINDS, nameOf, type Design, type Item } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
+import { ITEM_KINDS, type Design, type Item } from '../../../design/schema.ts';
 import { figure } from '../../../design/units.ts';
 import { itemMass, sourceWords } from '../../../weights/item-mass.ts';
 import { centreOf, weightOf } from '../../../weights/totals.ts';

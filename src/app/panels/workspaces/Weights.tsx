@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { methodTable, totalsTable, vendorWords } from '../../../report/weight-tables.ts';
-import { nameOf } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
 import { estimateHullSteel, hullSteelInputs } from '../../../weights/hull-steel.ts';
 import { vendorCheckOf } from '../../../weights/item-mass.ts';
 import { topsidesMethods } from '../../../weights/topsides-methods.ts';

@@ -1,5 +1,5 @@
 import { hullGeometry } from '../../../design/hull.ts';
-import { nameOf } from '../../../design/schema.ts';
+import { nameOf } from '../../../design/name.ts';
 import type { Box } from '../../../geometry/box.ts';
 import { dot, type Vec3 } from '../../../geometry/vector.ts';
 import { activeCase, selectedIds } from '../../state/editor.ts';
