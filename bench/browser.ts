@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { drawnAt, launchBrowser, nextFrame, skipPainting, watchScene } from '../test/support/browser.ts';
 import { serve } from '../test/support/command.ts';
@@ -110,16 +111,14 @@ export async function browserFigures({ withMemory }) {
   const server = await serve();
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    // By address, since the second worker has its scripts from the cache.
-    const bodies = new Map();
-    const keepBody = (response) => bodies.set(response.url(), response.body());
-    page.on('response', keepBody);
+    // Each is counted once, since the second worker has its scripts from the cache.
+    const paths = new Set();
+    page.on('request', (request) => paths.add(new URL(request.url()).pathname.replace(/\/$/, '/index.html')));
     await page.addInitScript(watchScene);
     await page.goto(server.url);
     await page.waitForFunction(() => window.drawn);
     await page.getByText('✓ Passes').nth(2).waitFor();
-    page.off('response', keepBody);
-    const firstLoad = (await Promise.all(bodies.values())).reduce((total, body) => total + gzipSync(body).length, 0);
+    const firstLoad = [...paths].reduce((total, path) => total + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
     const drawCalls = await page.evaluate(() => {
       const { renderer, scene, camera } = window.drawn;
       // Without its own reset, the count takes in the shadow pass.
