@@ -57,7 +57,7 @@ export function NumberInput({ parameter, value = parameter.absent, set, clear }:
   return (
     <label className="control number" title={parameter.help}>
       <span>{[parameter.label, parameter.unit].filter(Boolean).join(', ')}</span>
-      <TextInput label={parameter.label} value={String(value ?? '')} placeholder={clear && 'none'} apply={apply} />
+      <TextInput label={parameter.label} value={String(value ?? '')} placeholder={clear && 'not set'} apply={apply} />
       {refusal && <small role="alert">{refusal}</small>}
     </label>
   );

@@ -15,18 +15,13 @@ const COLOURS = { hull: '#b8c1ca', tank: '#edf1f4', line: '#1e2a36' };
 
 /** The cap of a section: the hull's cut face, with the tanks, liquids and machinery that lie in it. */
 export function sectionLayer(): Layer {
-  // The faces share one plane, so they are painted in order, without writing depth, over a base that writes it.
-  const capMaterial = (depthWrite: boolean, push: number) =>
-    new MeshBasicMaterial({
-      vertexColors: true,
-      side: DoubleSide,
-      depthWrite,
-      polygonOffset: true,
-      polygonOffsetFactor: push,
-      polygonOffsetUnits: 4 * push,
-    });
-  const base = Object.assign(new Mesh(undefined, capMaterial(true, 2)), { name: 'section', renderOrder: 1 });
-  const contents = Object.assign(new Mesh(undefined, capMaterial(false, 1)), { renderOrder: 2 });
+  // The faces share one plane, so they are painted first and in order, and only the base takes part in depth.
+  const painted = { vertexColors: true, side: DoubleSide };
+  const pushedBack = { polygonOffset: true, polygonOffsetFactor: 2, polygonOffsetUnits: 8 };
+  const base = new Mesh(undefined, new MeshBasicMaterial({ ...painted, ...pushedBack }));
+  const contents = new Mesh(undefined, new MeshBasicMaterial({ ...painted, depthTest: false }));
+  Object.assign(base, { name: 'section', renderOrder: -2 });
+  contents.renderOrder = -1;
   const lines = Object.assign(new LineSegments(undefined, new LineBasicMaterial({ vertexColors: true })), {
     renderOrder: 3,
   });

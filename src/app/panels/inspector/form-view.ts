@@ -68,7 +68,7 @@ function numberRow(folder: GUI, first: NumberField): Row {
   controller.domElement.title = help ?? '';
   controller.domElement.classList.add('numeric');
   controller.domElement.append(Object.assign(document.createElement('span'), { className: 'unit', textContent: unit }));
-  if (field.clear) inputOf(controller).placeholder = 'none';
+  if (field.clear) inputOf(controller).placeholder = 'not set';
   refresh();
   return (latest) => {
     field = latest as NumberField;
