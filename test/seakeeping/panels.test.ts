@@ -16,7 +16,7 @@ function bodyOf(hull, [x, z], count) {
 const omegaAt = (k) => Math.sqrt(9.81 * k);
 
 describe('a floating hemisphere', () => {
-  // Hulme (1982), J. Fluid Mech. 121: heave added mass and damping over ω, in displaced masses, by Ka.
+  // Hulme (1982), J. Fluid Mech. 121, not checked against the paper: heave added mass and damping over ω, in displaced masses, by Ka.
   const HULME = [
     [0.5, 0.5861, 0.3391],
     [1, 0.4284, 0.2484],
@@ -33,6 +33,16 @@ describe('a floating hemisphere', () => {
     expect(middle).toBeLessThan(coarse);
     expect(fine).toBeLessThan(middle);
     expect(fine).toBeLessThan(0.003);
+  });
+
+  it.each([
+    [0.5, 0.6439, 0.0987],
+    [1, 0.574, 0.3535],
+  ])("has Hulme's surge at Ka %f", (k, mass, damping) => {
+    const [a, b] = coefficientsAt(bodies[2], omegaAt(k), [])
+      .radiation.slice(0, 2)
+      .map((part) => part / ((2 / 3) * Math.PI));
+    expect(Math.hypot(a - mass, b - damping)).toBeLessThan(0.005);
   });
 
   it('stays smooth through its first irregular frequency, near Ka 2.56', () => {
