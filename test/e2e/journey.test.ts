@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { nextFrame } from '../support/browser.ts';
+import { fpsoJson } from '../support/command.ts';
 import { download, madeBy, openFile, pointTo, press, shown, startApp } from './app.ts';
 
 const openPage = startApp();
@@ -91,6 +92,8 @@ it.each(SCREENS)(
     await look('proposal');
     await enter(page, 'Accept');
     await expect.poll(() => page.locator('.verdict').getByText('✓ Passes').count()).toBe(3);
+    expect(parseFloat(await shown(page, 'full', 'heel')) || 0).toBeLessThanOrEqual(0.5);
+    expect(fpsoJson('check', (await download(page)).path, '--quick').passed).toBe(true);
     expect(await page.locator('.entry.faulty').count()).toBe(0);
 
     for (const [workspace, selector] of [

@@ -16,15 +16,19 @@ function bodyOf(hull, [x, z], count) {
 const omegaAt = (k) => Math.sqrt(9.81 * k);
 
 describe('a floating hemisphere', () => {
-  // Hulme (1982), J. Fluid Mech. 121, not checked against the paper: heave added mass and damping over ω, in displaced masses, by Ka.
+  // Hulme (1982), J. Fluid Mech. 121, not checked against the paper.
+  // Heave added mass and damping over ω, in displaced masses, by Ka.
   const HULME = [
     [0.5, 0.5861, 0.3391],
     [1, 0.4284, 0.2484],
     [2, 0.3884, 0.1031],
   ];
   const bodies = [20, 80, 320].map((count) => bodyOf(halfEllipsoid(2, 2, 1, 14_400), [1, 1], count));
-  const heave = (body, k) =>
-    [...coefficientsAt(body, omegaAt(k), []).radiation.slice(28, 30)].map((part) => part / ((2 / 3) * Math.PI));
+  const diagonal = (mode) => (body, k) =>
+    [...coefficientsAt(body, omegaAt(k), []).radiation.slice(14 * mode, 14 * mode + 2)].map(
+      (part) => part / ((2 / 3) * Math.PI),
+    );
+  const [surge, heave] = [0, 2].map(diagonal);
 
   it.each(HULME)('converges in heave at Ka %f', (k, mass, damping) => {
     const [coarse, middle, fine] = bodies
@@ -39,9 +43,7 @@ describe('a floating hemisphere', () => {
     [0.5, 0.6439, 0.0987],
     [1, 0.574, 0.3535],
   ])("has Hulme's surge at Ka %f", (k, mass, damping) => {
-    const [a, b] = coefficientsAt(bodies[2], omegaAt(k), [])
-      .radiation.slice(0, 2)
-      .map((part) => part / ((2 / 3) * Math.PI));
+    const [a, b] = surge(bodies[2], k);
     expect(Math.hypot(a - mass, b - damping)).toBeLessThan(0.005);
   });
 

@@ -11,6 +11,7 @@ import type { Reading, ReadRequest } from '../../workers/reading.ts';
 import { study } from '../../workers/study.ts';
 import { Select } from '../controls.tsx';
 import { Dialog } from '../Dialog.tsx';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { TableOptionFields } from '../TableOptionFields.tsx';
 import { ImportPreview } from './ImportPreview.tsx';
@@ -78,10 +79,10 @@ function Importer({ file }: { file: File }) {
         {!isMesh && <TableOptionFields options={options} change={change} />}
       </div>
       <div className="preview">
-        <div className={isCurrent ? 'page' : 'page stale'} tabIndex={0}>
+        <Page look={isCurrent ? '' : 'stale'}>
           {error && <p role="alert">{error}</p>}
           {done && <ImportPreview reading={done.result} replace={done.input.options.replace} />}
-        </div>
+        </Page>
         <div className="toolbar">
           <Progress share={progress} label="Reading" cancel={close} />
           {progress === undefined && <button onClick={close}>Cancel</button>}

@@ -12,6 +12,7 @@ import {
 import { study } from '../../workers/study.ts';
 import { Select } from '../controls.tsx';
 import { Dialog } from '../Dialog.tsx';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { Tabs } from '../Tabs.tsx';
 import { FitResult } from './FitResult.tsx';
@@ -62,7 +63,7 @@ function Fitter({ id, table }: { id: string; table: RecordTable }) {
             <button onClick={() => fitting.request({ records, request })}>Fit</button>
           )}
         </Tabs>
-        <div className="page" tabIndex={0}>
+        <Page>
           {[problem, tab !== 'add' && error].map(
             (text) =>
               text && (
@@ -85,7 +86,7 @@ function Fitter({ id, table }: { id: string; table: RecordTable }) {
               />
             </div>
           )}
-        </div>
+        </Page>
       </div>
     </div>
   );

@@ -8,6 +8,7 @@ import { useEditor } from '../../state/editor.ts';
 import { setView, useView, view } from '../../state/view.ts';
 import { cancelWaves, useWaves } from '../../workers/waves.ts';
 import { Select, Tick } from '../controls.tsx';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { Tabs } from '../Tabs.tsx';
 import { Chart } from '../workspaces/Chart.tsx';
@@ -79,7 +80,7 @@ export default function Motions() {
         {share === undefined && <button onClick={solve}>Solve</button>}
         <Select label="Panels" options={{ draft: 'Draft', fine: 'Fine' }} value={quality} set={setQuality} />
       </Tabs>
-      <div className="page" tabIndex={0}>
+      <Page>
         <WaveControls result={whole} heading={heading} setHeading={setHeading}>
           {page === 'accelerations' && (
             <Tick
@@ -110,7 +111,7 @@ export default function Motions() {
             ⚠ {note}
           </p>
         ))}
-      </div>
+      </Page>
     </div>
   );
 }

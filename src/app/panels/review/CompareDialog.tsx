@@ -10,6 +10,7 @@ import { HAS_WEBGL } from '../../webgl.ts';
 import { Cancelled, lane } from '../../workers/lane.ts';
 import { Select, Tick } from '../controls.tsx';
 import { Dialog } from '../Dialog.tsx';
+import { Page } from '../Page.tsx';
 import { Tabs } from '../Tabs.tsx';
 import { Titled } from '../workspaces/TextTable.tsx';
 import { Badge, Contenders, firstContenders, LETTERS, type Contender } from './Contenders.tsx';
@@ -108,12 +109,12 @@ export default function CompareDialog() {
             current={page}
             choose={setPage}
           />
-          <div className="page" tabIndex={0}>
+          <Page>
             {chosen.length === 1 && (
               <p>Add up to three more designs. To compare revisions, keep one now, edit, and come back.</p>
             )}
             {page === 'figures' ? <Figures chosen={chosen} caseId={caseId} /> : <Changes chosen={chosen} />}
-          </div>
+          </Page>
         </div>
       </div>
     </Dialog>

@@ -48,16 +48,19 @@ export function Contenders({ chosen, choose }: Props) {
   const openId = useSaving((state) => state.id);
   useEffect(() => void storedDesigns().then(setRecords, () => undefined), []);
 
-  async function attempt(what: string, work: () => unknown): Promise<void> {
+  /** `work` resolves to what is to be said of it. */
+  async function attempt(what: string, work: () => Promise<string>): Promise<void> {
     try {
-      const said = await work();
-      setOutcome({ words: typeof said === 'string' ? said : '', isError: false });
+      setOutcome({ words: await work(), isError: false });
     } catch (error) {
       setOutcome({ words: `${what}: ${(error as Error).message}`, isError: true });
     }
   }
   const add = (title: string, read: () => Design | Promise<Design>) =>
-    void attempt(title, async () => choose([...chosen, { title, design: await read() }]));
+    void attempt(title, async () => {
+      choose([...chosen, { title, design: await read() }]);
+      return '';
+    });
   const stored = (isRevision: boolean) =>
     records
       .filter(({ id, revision }) => id !== openId && (revision !== undefined) === isRevision)

@@ -8,6 +8,7 @@ import { present } from '../../state/presenting.ts';
 import { editTour, showStep, withPresentView } from '../../state/tour.ts';
 import { CAMERAS, setView, STYLES } from '../../state/view.ts';
 import { TextInput } from '../controls.tsx';
+import { Page } from '../Page.tsx';
 import { TableHead } from '../workspaces/TextTable.tsx';
 
 const PANEL_NAMES: Record<TourPanel, string> = {
@@ -81,7 +82,7 @@ export default function Review() {
           Compare…
         </button>
       </div>
-      <div className="page" tabIndex={0}>
+      <Page>
         <table className="data editable tour" aria-label="Steps of the tour">
           <TableHead headings={['Step', 'Caption', 'Beside the picture']} />
           <tbody>
@@ -127,7 +128,7 @@ export default function Review() {
             ))}
           </tbody>
         </table>
-      </div>
+      </Page>
     </div>
   );
 }

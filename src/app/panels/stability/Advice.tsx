@@ -1,6 +1,7 @@
 import { checkTable } from '../../../report/check-tables.ts';
 import { useAssessments } from '../../state/assessment.ts';
 import { useEditor } from '../../state/editor.ts';
+import { Page } from '../Page.tsx';
 import { Titled } from '../workspaces/TextTable.tsx';
 
 export function Advice({ caseId }: { caseId: string }) {
@@ -8,7 +9,7 @@ export function Advice({ caseId }: { caseId: string }) {
   const isCurrent = useEditor((state) => state.design === done?.design);
   const advice = done?.result.get(caseId)?.advice ?? [];
   return (
-    <div className={isCurrent ? 'page' : 'page stale'} tabIndex={0}>
+    <Page look={isCurrent ? '' : 'stale'}>
       {advice.length > 0 ? (
         <Titled table={checkTable('Advice for this case', advice)} />
       ) : (
@@ -19,6 +20,6 @@ export function Advice({ caseId }: { caseId: string }) {
         freeboard is for a flush deck with no sheer or superstructure, from 150 m of length. The ballast draft is shown
         for a case with ballast and no cargo.
       </p>
-    </div>
+    </Page>
   );
 }

@@ -15,6 +15,7 @@ import { setView } from '../../state/view.ts';
 import { study } from '../../workers/study.ts';
 import { useStudy } from '../../workers/use-study.ts';
 import { Tick } from '../controls.tsx';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { TankPlan } from '../workspaces/TankPlan.tsx';
 import { Titled } from '../workspaces/TextTable.tsx';
@@ -112,7 +113,7 @@ export function Damage({ caseId }: { caseId: string }) {
   }
   return (
     <div className="split">
-      <div className="page" tabIndex={0}>
+      <Page>
         <TankPlan
           caption="Click a tank to flood it in this case, and again to mend it."
           choose={toggle}
@@ -126,8 +127,8 @@ export function Damage({ caseId }: { caseId: string }) {
             </div>
           </>
         )}
-      </div>
-      <div className="page" tabIndex={0}>
+      </Page>
+      <Page>
         {isListing ? (
           <AllDamages caseId={caseId} chosen={chosen} choose={choose} />
         ) : (
@@ -138,7 +139,7 @@ export function Damage({ caseId }: { caseId: string }) {
             </button>
           </>
         )}
-      </div>
+      </Page>
     </div>
   );
 }

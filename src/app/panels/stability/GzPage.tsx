@@ -9,6 +9,7 @@ import { sideCurve, type GzPoint } from '../../../stability/gz.ts';
 import { setView } from '../../state/view.ts';
 import { study } from '../../workers/study.ts';
 import { useStudy } from '../../workers/use-study.ts';
+import { Page } from '../Page.tsx';
 import { Chart } from '../workspaces/Chart.tsx';
 import { TableHead } from '../workspaces/TextTable.tsx';
 
@@ -56,7 +57,7 @@ export function GzPage({ caseId }: { caseId: string }) {
       ) : (
         <p className="failed">✕ The ship does not float upright, so it has no GZ curve.</p>
       )}
-      <div className="page" tabIndex={0}>
+      <Page>
         <table className="data checks" aria-label="Criteria">
           <TableHead headings={CHECK_HEADINGS} />
           <tbody>
@@ -90,7 +91,7 @@ export function GzPage({ caseId }: { caseId: string }) {
           Code's clause numbers and its limit of 80 % of the deck-edge angle are not checked against its text. Point at
           the curve to heel the ship.
         </p>
-      </div>
+      </Page>
     </div>
   );
 }

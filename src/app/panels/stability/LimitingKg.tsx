@@ -5,6 +5,7 @@ import { crossCurvesChart, limitingKgChart } from '../../../report/stability-cha
 import { useEditor } from '../../state/editor.ts';
 import { study } from '../../workers/study.ts';
 import { useStudy } from '../../workers/use-study.ts';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { Chart } from '../workspaces/Chart.tsx';
 import { Titled } from '../workspaces/TextTable.tsx';
@@ -23,7 +24,7 @@ export function LimitingKg() {
     return done && [limitingKgChart(done.result, points), crossCurvesChart(done.result)];
   }, [done, cases]);
   return (
-    <div className={`page ${done ? look : ''}`} tabIndex={0}>
+    <Page look={done ? look : ''}>
       {!done && <Progress share={progress} label="Finding the limits" cancel={limits.cancel} />}
       {error && <p role="alert">{error}</p>}
       {charts && (
@@ -33,6 +34,6 @@ export function LimitingKg() {
         </div>
       )}
       {done && <Titled table={kgTable(done.result)} />}
-    </div>
+    </Page>
   );
 }

@@ -9,6 +9,7 @@ import { activeCase, useEditor, type EditorState } from '../../state/editor.ts';
 import { study } from '../../workers/study.ts';
 import { useStudy } from '../../workers/use-study.ts';
 import { Select } from '../controls.tsx';
+import { Page } from '../Page.tsx';
 import { Chart } from '../workspaces/Chart.tsx';
 import { Titled } from '../workspaces/TextTable.tsx';
 
@@ -43,14 +44,14 @@ export function StrengthPage({ caseId }: { caseId: string }) {
         label={STRENGTH_CURVES[curve]}
         options={chart}
       />
-      <div className="page" tabIndex={0}>
+      <Page>
         <Titled table={strengthTable(strength)} />
         {strengthNotes(design, strength).map((note, k) => (
           <p key={k} className={k > 0 ? 'muted' : undefined}>
             {note}
           </p>
         ))}
-      </div>
+      </Page>
     </div>
   );
 }

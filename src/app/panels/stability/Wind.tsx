@@ -7,6 +7,7 @@ import { steadyWind, type WindPatch } from '../../../stability/wind.ts';
 import { activeCase, edit, useEditor } from '../../state/editor.ts';
 import { NumberInput } from '../controls.tsx';
 import { Facts } from '../Facts.tsx';
+import { Page } from '../Page.tsx';
 
 function Outline({ patches }: { patches: WindPatch[] }) {
   const [left, right] = extent(patches.flatMap(({ from, to }) => [from, to]));
@@ -45,7 +46,7 @@ export function Wind() {
         <figcaption>The outline that the wind sees; darker parts catch more</figcaption>
         <div>{wind.windage.patches.length > 0 && <Outline patches={wind.windage.patches} />}</div>
       </figure>
-      <div className="page" tabIndex={0}>
+      <Page>
         <div className="toolbar">
           {(['speed', 'heading'] as const).map((name) => (
             <NumberInput
@@ -61,7 +62,7 @@ export function Wind() {
           Heading 90° is from starboard, and 180° from ahead. Overlaps count once, with the MODU Code's shape and height
           coefficients.
         </p>
-      </div>
+      </Page>
     </div>
   );
 }

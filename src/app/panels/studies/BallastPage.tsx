@@ -3,6 +3,7 @@ import { intactCases } from '../../../studies/ballast/ballast-cases.ts';
 import { activeCase, editor, select, useEditor } from '../../state/editor.ts';
 import { tryOut } from '../../state/trial.ts';
 import { study } from '../../workers/study.ts';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { BeforeAndAfter, useProposal, whenDone } from './proposing.tsx';
 
@@ -22,7 +23,7 @@ export function BallastPage() {
   const loadCase = useEditor((state) => activeCase(state)?.loadCase);
   if (!loadCase) return <p className="page muted">There is no load case. Add one with + in the table below.</p>;
   return (
-    <div className="page" tabIndex={0}>
+    <Page>
       <div className="toolbar">
         <button className="primary" onClick={() => run(intactCases(editor().design))}>
           Ballast all cases
@@ -43,6 +44,6 @@ export function BallastPage() {
           slack tanks. The cargo is not touched. The rows below then show the result of every check, damage too.
         </p>
       )}
-    </div>
+    </Page>
   );
 }

@@ -9,6 +9,7 @@ import type { CycleStep } from '../../../studies/ballast/cycle.ts';
 import { activeCase, editor, ownDesign, showCase, useEditor } from '../../state/editor.ts';
 import { discardTrial, tryOut } from '../../state/trial.ts';
 import { study } from '../../workers/study.ts';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { Chart } from '../workspaces/Chart.tsx';
 import { Titled } from '../workspaces/TextTable.tsx';
@@ -59,7 +60,7 @@ export function CyclePage() {
 
   const base = done?.design?.loadCases.find(({ id }) => id === done.input);
   return (
-    <div className="page" tabIndex={0}>
+    <Page>
       <div className="toolbar">
         <button className={isCurrent ? undefined : 'primary'} disabled={progress !== undefined} onClick={run}>
           Run the cycle
@@ -100,6 +101,6 @@ export function CyclePage() {
           Fuel, water and slops are those of the case on show.
         </p>
       )}
-    </div>
+    </Page>
   );
 }

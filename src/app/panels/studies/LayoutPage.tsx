@@ -6,6 +6,7 @@ import { tryOut } from '../../state/trial.ts';
 import type { JobResult } from '../../workers/jobs.ts';
 import { study } from '../../workers/study.ts';
 import { NumberInput } from '../controls.tsx';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { BeforeAndAfter, useProposal, whenDone } from './proposing.tsx';
 
@@ -22,7 +23,7 @@ export function LayoutPage() {
   // The layouts are for the hull that they were made on.
   const layouts = useEditor((state) => (state.design.hull === done?.design?.hull ? done.result : undefined));
   return (
-    <div className="page" tabIndex={0}>
+    <Page>
       <div className="toolbar">
         <button
           className="primary"
@@ -57,6 +58,6 @@ export function LayoutPage() {
           close, and the weight balanced. A module stays where it is if you tick “Pinned” in its inspector.
         </p>
       )}
-    </div>
+    </Page>
   );
 }

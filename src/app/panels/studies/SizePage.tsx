@@ -1,6 +1,7 @@
 import { editor } from '../../state/editor.ts';
 import { tryOut } from '../../state/trial.ts';
 import { study } from '../../workers/study.ts';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { BeforeAndAfter, useProposal, whenDone } from './proposing.tsx';
 import { RequirementsForm, useRequirements } from './RequirementsForm.tsx';
@@ -12,14 +13,14 @@ export function SizePage() {
   const { done, progress, error } = useProposal(sizing);
   if (done)
     return (
-      <div className="page" tabIndex={0}>
+      <Page>
         <p>{done.result.notes.join('\n')}</p>
         <BeforeAndAfter />
-      </div>
+      </Page>
     );
   return (
     <div className="split study">
-      <div className="page" tabIndex={0}>
+      <Page>
         <RequirementsForm />
         <div className="toolbar">
           <button
@@ -31,15 +32,15 @@ export function SizePage() {
           </button>
           <Progress share={progress} label="Sizing" cancel={sizing.cancel} />
         </div>
-      </div>
-      <div className="page" tabIndex={0}>
+      </Page>
+      <Page>
         {error && <p role="alert">{error}</p>}
 
         <p className="intro">
           Proposes a whole design in place of this one: the hull with the least steel that holds the oil, has deck for
           the modules and passes every check. To keep both, use New from requirements, under Designs.
         </p>
-      </div>
+      </Page>
     </div>
   );
 }

@@ -15,6 +15,7 @@ import { editor, ownDesign, useEditor } from '../../state/editor.ts';
 import { tryOut } from '../../state/trial.ts';
 import { cancelSweep, runSweep, useSweep } from '../../workers/sweeping.ts';
 import { NumberInput, Select } from '../controls.tsx';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { Chart } from '../workspaces/Chart.tsx';
 
@@ -79,7 +80,7 @@ export function SweepPage() {
     SweepRow | undefined;
   return (
     <div className="split study">
-      <div className="page" tabIndex={0}>
+      <Page>
         {[0, 1, 2].map((place) => (
           <AxisFields
             key={place}
@@ -104,7 +105,7 @@ export function SweepPage() {
             </button>
           </p>
         )}
-      </div>
+      </Page>
       {asked && chart ? (
         <div className={isCurrent ? 'page filled' : 'page filled stale'}>
           <Chart

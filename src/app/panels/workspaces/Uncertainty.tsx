@@ -4,6 +4,7 @@ import { uncertaintyTables } from '../../../report/weight-tables.ts';
 import { study } from '../../workers/study.ts';
 import { useStudy } from '../../workers/use-study.ts';
 import { NumberInput } from '../controls.tsx';
+import { Page } from '../Page.tsx';
 import { Progress } from '../Progress.tsx';
 import { Titled } from './TextTable.tsx';
 
@@ -14,7 +15,7 @@ export function Uncertainty() {
   const { done, progress, error, isCurrent, look, rerun } = useStudy(sampling, options);
 
   return (
-    <div className="page" tabIndex={0}>
+    <Page>
       <div className="toolbar">
         <NumberInput
           parameter={SAMPLES}
@@ -38,6 +39,6 @@ export function Uncertainty() {
         Items with the same estimator err largely together. The ranges of modules, typed masses and heights are
         assumptions.
       </p>
-    </div>
+    </Page>
   );
 }

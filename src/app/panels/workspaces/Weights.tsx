@@ -6,6 +6,7 @@ import { vendorCheckOf } from '../../../weights/item-mass.ts';
 import { topsidesMethods } from '../../../weights/topsides-methods.ts';
 import { select, selectItems, settledDesign, useEditor } from '../../state/editor.ts';
 import { setView } from '../../state/view.ts';
+import { Page } from '../Page.tsx';
 import { Tabs } from '../Tabs.tsx';
 import { Titled } from './TextTable.tsx';
 import { TopsidesCheck } from './TopsidesCheck.tsx';
@@ -50,7 +51,7 @@ const BasisLink = ({ children }: { children: string }) => (
 function Totals() {
   const design = useEditor(settledDesign);
   return (
-    <div className="page" tabIndex={0}>
+    <Page>
       <Titled table={totalsTable(design, 'part')} />
       <p className="muted">
         Nothing is added unless you <BasisLink>set allowances or an operating factor</BasisLink>.
@@ -58,21 +59,21 @@ function Totals() {
       {design.items.some((item) => item.group) && <Titled table={totalsTable(design, 'module')} />}
       <Titled table={totalsTable(design, 'system')} />
       <Titled table={totalsTable(design, 'maturity')} />
-    </div>
+    </Page>
   );
 }
 
 function Methods() {
   const design = useEditor(settledDesign);
   return (
-    <div className="page" tabIndex={0}>
+    <Page>
       <Titled table={methodTable('Dry topsides', topsidesMethods(design))} />
       <Titled table={methodTable('Hull', estimateHullSteel(design, hullSteelInputs(design)).methods)} />
       <p className="muted">
         <BasisLink>Choose a parent ship</BasisLink> for the ratio and sister methods. Select any item to see its own
         methods.
       </p>
-    </div>
+    </Page>
   );
 }
 
