@@ -1,3 +1,5 @@
+import { shownUnit } from './unit-systems.ts';
+
 export const SEA_WATER = 1.025;
 export const GRAVITY = 9.81;
 export const NEWTONS_PER_TONNE = 9810;
@@ -22,8 +24,33 @@ export function figure(value: number, decimals = 0): string {
   return formats[decimals].format(value);
 }
 
-export const metres = (value: number, decimals = 2): string => `${figure(value, decimals)} m`;
-export const tonnes = (value: number): string => `${figure(value, value !== 0 && Math.abs(value) < 10 ? 2 : 0)} t`;
+// Each of these takes a value and its unit as they are stored, and follows the reader's unit system.
+
+/** "ft" for "m". */
+export const unitLabel = (unit: string): string => shownUnit(unit)?.label ?? unit;
+
+/** The number that goes with `unitLabel`, as on a chart's axis. */
+export const toShown = (value: number, unit: string): number => value / (shownUnit(unit)?.size ?? 1);
+export const fromShown = (shown: number, unit: string): number => shown * (shownUnit(unit)?.size ?? 1);
+
+/** A column's heading or an axis's label, such as "Draft, m". */
+export const withUnit = (name: string, unit: string): string => (unit ? `${name}, ${unitLabel(unit)}` : name);
+
+/** A figure whose unit stands elsewhere, as in a column's heading. */
+export function figureIn(value: number, unit: string, decimals = 0): string {
+  const shown = shownUnit(unit);
+  return shown ? figure(value / shown.size, Math.max(0, decimals + shown.moreDecimals)) : figure(value, decimals);
+}
+
+/** What follows a figure: a space and its unit, but a degree sign stands close. */
+export const unitSuffix = (unit: string): string => (unit === '' || unit === '°' ? unit : ` ${unitLabel(unit)}`);
+
+/** A figure with its unit. */
+export const quantity = (value: number, unit: string, decimals = 0): string =>
+  figureIn(value, unit, decimals) + unitSuffix(unit);
+
+export const metres = (value: number, decimals = 2): string => quantity(value, 'm', decimals);
+export const tonnes = (value: number): string => quantity(value, 't', value !== 0 && Math.abs(value) < 10 ? 2 : 0);
 
 /** A plain decimal number, or undefined. A comma is refused, because 1,250 means two different things. */
 export function parseNumber(text: string): number | undefined {
