@@ -4,22 +4,14 @@ import type { Design } from '../design/schema.ts';
 import { withFlooding, type Solved } from '../hydrostatics/float.ts';
 import { breachesOf, unassignedShare, type Breach } from '../stability/damage-extents.ts';
 import { RESIDUAL_RANGE } from '../stability/residual.ts';
-import { allPass, atMost, notChecked, relativeMargin, withPassesWithheld, type Check } from './check.ts';
+import { allPass, atMost, notChecked, relativeMargin, withPassesWithheld } from './check.ts';
 import { damageScreen } from './damage-screen.ts';
-import type { CheckFamily, Findings, RunOptions } from './family.ts';
+import type { CheckFamily, Damage, Findings, RunOptions, WorkedFindings } from './family.ts';
 import { survivalOf } from './flooded-checks.ts';
 import { idsIn, SIDE_DAMAGE_CHECKS } from './kinds.ts';
 import { damageOpeningsUnchecked, isFlooded } from './limit-checks.ts';
 
-export interface Damage extends Breach {
-  status: Solved['equilibrium']['status'];
-  passed: boolean;
-  draft?: number;
-  trim?: number;
-  heel?: number;
-  freeboard?: number;
-  checks: Check[];
-}
+export type { Damage };
 
 const MOST_DAMAGES = 5000;
 const WORST_FIRST: Damage['status'][] = ['sinks', 'capsizes', 'floats'];
@@ -49,7 +41,7 @@ function damageOf(design: Design, intact: Solved, breach: Breach, mostRange?: nu
   };
 }
 
-interface Options extends RunOptions {
+interface Options {
   withBottom?: boolean;
   /** In degrees: a longer range of stability is not followed to its end. */
   mostRange?: number;
@@ -69,15 +61,11 @@ function largestFirst(design: Design, withBottom?: boolean): Breach[] {
 
 /** Each damage of regulation 28 on top of the case as it stands, worst first. */
 export function damagesOf(design: Design, solved: Solved, options: Options = {}): Damage[] {
-  const { withBottom, mostRange, untilFailure, onProgress } = options;
-  const breaches = largestFirst(design, withBottom);
-  const damages: Damage[] = [];
-  for (const breach of breaches) {
-    onProgress?.(damages.length / breaches.length);
-    const damage = damageOf(design, solved, breach, mostRange);
-    damages.push(damage);
-    if (untilFailure && !damage.passed) break;
-  }
+  const { withBottom, mostRange, onProgress } = options;
+  const damages = largestFirst(design, withBottom).map((breach, k, all) => {
+    onProgress?.(k / all.length);
+    return damageOf(design, solved, breach, mostRange);
+  });
   return damages.sort(worseFirst);
 }
 
@@ -120,11 +108,17 @@ export function damageFindings(design: Design, damages: readonly Pick<Damage, 'p
   return { checks, unchecked: openings, notes: unassigned > UNASSIGNED_NOTED ? [gap] : [] };
 }
 
+function sideDamageOf(design: Design, solved: Solved, options: RunOptions): Partial<WorkedFindings> {
+  if (options.damageRange === undefined) return damageFindings(design, damageVerdicts(design, solved, options));
+  const damages = damagesOf(design, solved, { mostRange: options.damageRange });
+  return { ...damageFindings(design, damages), working: { damages } };
+}
+
 export const SIDE_DAMAGE = {
   id: 'damage',
   label: 'side damage',
   cost: 'slow',
   checks: idsIn(SIDE_DAMAGE_CHECKS),
   applies: (_, solved) => !isFlooded(solved) && carriesOil(solved),
-  run: (design, solved, options) => damageFindings(design, damageVerdicts(design, solved, options)),
+  run: sideDamageOf,
 } as const satisfies CheckFamily;

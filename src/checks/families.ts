@@ -18,5 +18,3 @@ export const CHECK_FAMILIES = [
   SIDE_DAMAGE,
   STATION_KEEPING,
 ] as const satisfies readonly CheckFamily[];
-
-export type FamilyId = (typeof CHECK_FAMILIES)[number]['id'];

@@ -1,6 +1,7 @@
 import type { Design } from '../design/schema.ts';
 import type { Solved } from '../hydrostatics/float.ts';
 import type { Keeping } from '../mooring/station-keeping.ts';
+import type { Breach } from '../stability/damage-extents.ts';
 import type { SteadyWind } from '../stability/wind.ts';
 import type { Check, Unchecked } from './check.ts';
 import type { CheckId } from './kinds.ts';
@@ -20,13 +21,35 @@ export interface Findings {
   advice: Check[];
   notes: string[];
   wind?: SteadyWind;
-  /** The station keeping behind the mooring's checks. */
+}
+
+/** One breach of the hull, and how the case comes through it. */
+export interface Damage extends Breach {
+  status: Solved['equilibrium']['status'];
+  passed: boolean;
+  draft?: number;
+  trim?: number;
+  heel?: number;
+  freeboard?: number;
+  checks: Check[];
+}
+
+/** The long working behind some families' checks. Panels and searches read it, and the verdict leaves it out. */
+export interface Working {
   keeping?: Keeping;
+  /** Worst first. Only where `damageRange` asks for them. */
+  damages?: Damage[];
+}
+
+export interface WorkedFindings extends Findings {
+  working: Working;
 }
 
 export interface RunOptions {
   /** For a search, which needs to know only that something fails. */
   untilFailure?: boolean;
+  /** For a search that steers by each damage: all are worked out exactly, as far as this range of stability in degrees. */
+  damageRange?: number;
 }
 
 /** Checks that apply together and are worked out together. Each family is listed in `families.ts`. */
@@ -40,18 +63,16 @@ export interface CheckFamily<Id extends string = string> {
   /** Whether the rules ask for it in this case; not whether it can be worked out. */
   applies(design: Design, solved: Solved): boolean;
   /** Only an `instant` family is run on a ship that does not float. */
-  run(design: Design, solved: Solved, options: RunOptions): Partial<Findings>;
+  run(design: Design, solved: Solved, options: RunOptions): Partial<WorkedFindings>;
 }
 
 export function mergedFindings(parts: readonly Partial<Findings>[]): Findings {
   const wind = parts.find((part) => part.wind)?.wind;
-  const keeping = parts.find((part) => part.keeping)?.keeping;
   return {
     checks: parts.flatMap((part) => part.checks ?? []),
     unchecked: parts.flatMap((part) => part.unchecked ?? []),
     advice: parts.flatMap((part) => part.advice ?? []),
     notes: parts.flatMap((part) => part.notes ?? []),
     ...(wind && { wind }),
-    ...(keeping && { keeping }),
   };
 }

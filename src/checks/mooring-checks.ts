@@ -109,5 +109,8 @@ export const STATION_KEEPING = {
   cost: 'waves',
   checks: ALL_CHECKS,
   applies: ({ stationKeeping }, solved) => stationKeeping !== undefined && !isFlooded(solved),
-  run: mooringOf,
+  run(design, solved) {
+    const { keeping, ...findings } = mooringOf(design, solved);
+    return { ...findings, working: { keeping } };
+  },
 } as const satisfies CheckFamily;

@@ -1,4 +1,6 @@
-import { caseResult, type Case } from '../../checks/evaluate.ts';
+import type { Unchecked } from '../../checks/check.ts';
+import { caseFigures, type Case } from '../../checks/evaluate.ts';
+import { FLOATING_POSITION } from '../../checks/limit-checks.ts';
 import { tankWarnings, type Warning } from '../../checks/warnings.ts';
 import type { Design } from '../../design/schema.ts';
 import { solveCases, type Solved } from '../../hydrostatics/float.ts';
@@ -6,6 +8,8 @@ import { layoutVerdict, type LayoutVerdict } from '../../layout/findings.ts';
 
 export interface AnalysedCase extends Solved {
   result: Case;
+  /** What the instant family could not check. The other families' findings come from the workers. */
+  unchecked: Unchecked[];
 }
 
 /** Everything that is worked out afresh with each change, within the frame of a drag. */
@@ -18,6 +22,11 @@ export interface Analysis {
   faults: ReadonlyMap<string, string>;
 }
 
+function analysed(design: Design, solved: Solved): AnalysedCase {
+  const { checks, unchecked } = FLOATING_POSITION.run(design, solved);
+  return { ...solved, result: caseFigures(design, solved, checks), unchecked };
+}
+
 export function analyse(design: Design): Analysis {
   const layout = layoutVerdict(design);
   const faults = new Map<string, string>();
@@ -25,7 +34,7 @@ export function analyse(design: Design): Analysis {
     for (const id of items) if (!faults.has(id)) faults.set(id, message);
   }
   return {
-    cases: solveCases(design).map((solved) => ({ ...solved, result: caseResult(design, solved) })),
+    cases: solveCases(design).map((solved) => analysed(design, solved)),
     layout,
     warnings: tankWarnings(design),
     faults,

@@ -7,14 +7,14 @@ import type { FORECASTLE } from '../parameters/hull.ts';
 import type { Values } from '../parameters/parameter.ts';
 import type { Design, Hull, Item, Opening } from '../schema.ts';
 import { patched } from './fields.ts';
-import { reshapeHull } from './hull.ts';
+import { soundGeometry } from './hull.ts';
 import { shifted } from './items.ts';
 
 /** Adds, changes or removes the forecastle. Items and openings keep their height above the deck under them. */
 export function setForecastle(design: Design, changes: Partial<Values<typeof FORECASTLE>>): Design {
   const before = hullGeometry(design.hull);
-  const { hull } = reshapeHull(design, patched<Hull>(design.hull, changes));
-  const after = hullGeometry(hull);
+  const hull = patched<Hull>(design.hull, changes);
+  const after = soundGeometry(hull);
   function carriedItem(item: Item): Item {
     const box = itemBox(item);
     const deck = deckHeightUnder(box, before);

@@ -29,7 +29,8 @@ const EXTRA_PUSH = 0.05;
 const stretch = (value: number | undefined, factor: number) =>
   value === undefined || factor === 1 ? value : Math.floor(value * factor * 1000 + 1e-6) / 1000;
 
-function soundGeometry(hull: Hull): HullGeometry {
+/** Throws if the hull cannot be built. */
+export function soundGeometry(hull: Hull): HullGeometry {
   const issues = hullIssues(hull);
   if (issues.length > 0) throw new DesignError(issues);
   return hullGeometry(hull);

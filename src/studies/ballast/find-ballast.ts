@@ -1,7 +1,7 @@
 import { sum } from '../../base/numbers.ts';
 import { findingsOf } from '../../checks/assess.ts';
 import { failuresIn, relativeMargin, type Check } from '../../checks/check.ts';
-import { damageFindings, damagesOf, SIDE_DAMAGE, type Damage } from '../../checks/damage-checks.ts';
+import type { Damage } from '../../checks/damage-checks.ts';
 import type { Design, LoadCase } from '../../design/schema.ts';
 import type { Solved } from '../../hydrostatics/float.ts';
 import { aimsOf, lacksMargin, type Aims, type BallastGoal } from './aims.ts';
@@ -58,18 +58,10 @@ interface Judged {
 
 /** The damages are kept one by one, since the search follows the worst of them. */
 function judged(design: Design, trial: Trial, aims: Aims): Judged {
-  const { solved } = trial;
-  const { checks } = findingsOf(design, solved, { upTo: 'quick' });
-  const damages =
-    solved.position && SIDE_DAMAGE.applies(design, solved)
-      ? damagesOf(design, solved, { mostRange: rangeToFollow(aims) })
-      : [];
-  return {
-    trial,
-    damages,
-    checks: [...checks, ...damageFindings(design, damages).checks],
-    details: [...checks, ...damages.flatMap((damage) => damage.checks)],
-  };
+  const { checks, working } = findingsOf(design, trial.solved, { upTo: 'slow', damageRange: rangeToFollow(aims) });
+  const { damages = [] } = working;
+  const details = [...checks.filter(({ id }) => id !== 'side-damages'), ...damages.flatMap((damage) => damage.checks)];
+  return { trial, checks, damages, details };
 }
 
 /** Upright and at the wanted trim, with a margin to every limit and to the stability and damage criteria. */

@@ -101,7 +101,8 @@ export default function Mooring() {
   const { done, error } = useWaveFindings();
   const proposal = useProposal(sizing);
   const found = solved && design.stationKeeping && done?.result.get(solved.loadCase.id);
-  const { keeping, checks = [], unchecked = [], notes = [] } = found || {};
+  const { working, checks = [], unchecked = [], notes = [] } = found || {};
+  const keeping = working?.keeping;
   const checked = done?.design ?? design;
   useFieldInView(design, keeping, weather);
   if (!design.stationKeeping) return <Unmoored />;

@@ -1,5 +1,4 @@
-import { FLOATING_POSITION } from '../../../checks/limit-checks.ts';
-import { activeCase, select, useEditor } from '../../editor/editor.ts';
+import { select, useEditor } from '../../editor/editor.ts';
 import { Page } from '../../widgets/Page.tsx';
 import { useLaterFindings } from '../verdict/assessment.ts';
 import { NotChecked } from './NotChecked.tsx';
@@ -7,9 +6,8 @@ import { NotChecked } from './NotChecked.tsx';
 /** Every check that applies to the case on show but could not be made. */
 export function UncheckedPage({ caseId }: { caseId: string }) {
   const design = useEditor((state) => state.design);
-  const solved = useEditor(activeCase);
   const later = useLaterFindings(design, caseId);
-  const unchecked = [...(solved ? FLOATING_POSITION.run(design, solved).unchecked : []), ...later.unchecked];
+  const { unchecked } = later;
   const isCurrent = later.standing === 'current';
   if (unchecked.length === 0) {
     const words = isCurrent ? 'Every check that applies to this case was made.' : (later.error ?? 'Checking…');

@@ -1,6 +1,5 @@
 import { failuresIn } from '../../../checks/check.ts';
 import type { CheckId } from '../../../checks/kinds.ts';
-import { FLOATING_POSITION } from '../../../checks/limit-checks.ts';
 import { remediesFor } from '../../../checks/remedies.ts';
 import { failureWords, uncheckedCount } from '../../../checks/words.ts';
 import type { Design } from '../../../design/schema.ts';
@@ -29,9 +28,7 @@ export function LaterVerdict({ design, caseId, failedSoFar }: Props) {
   const settled = standing === 'current' && solved ? { design, solved } : undefined;
   const look = settled ? '' : 'stale';
   const remedies = settled ? remedyOffers(remediesFor(failedIds, settled.design, settled.solved)) : [];
-  const left = settled?.solved.position
-    ? [...FLOATING_POSITION.run(settled.design, settled.solved).unchecked, ...unchecked]
-    : [];
+  const left = settled?.solved.position ? unchecked : [];
   return (
     <>
       {failed.map((check) => (

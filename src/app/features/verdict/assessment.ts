@@ -80,12 +80,14 @@ const useSlow = slowStudy.use;
 /** The mooring's findings by case, which its workspace shows too. */
 export const useWaveFindings = waveStudy.use;
 
-/** What the workers have found in a case of the design on show. */
+/** What the workers have found in a case of the design on show. `unchecked` is of every family, the instant one too. */
 export function useLaterFindings(design: Design | undefined, caseId: string): LaterFindings {
   const isMoored = useEditor((state) => state.design.stationKeeping !== undefined);
   const ofWaves = useWaveFindings();
   const studies = [useQuick(), useSlow(), ...(isMoored ? [ofWaves] : [])];
-  const findings = mergedFindings(studies.map(({ done }) => done?.result.get(caseId) ?? {}));
+  const instant = useEditor(({ analysis }) => analysis.cases.find(({ loadCase }) => loadCase.id === caseId));
+  const later = studies.map(({ done }) => done?.result.get(caseId) ?? {});
+  const findings = mergedFindings([{ unchecked: instant?.unchecked }, ...later]);
   const error = studies.find((each) => each.error)?.error;
   if (error) return { ...findings, standing: 'error', error };
   const isCurrent = design !== undefined && studies.every(({ done }) => done?.design === design);
