@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { waveKernel } from './assembly/vite-plugin.ts';
+import { compiledSource } from './test/support/compiled-source.ts';
 
 /** The app by default; `--mode viewer` builds it as one file, `lib` the library and the command, and `bench` the benchmarks. */
 const NODE_ENTRIES: Record<string, Record<string, string>> = {
@@ -94,7 +95,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     projects: [
       {
-        plugins: [waveKernel()],
+        plugins: [compiledSource()],
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
