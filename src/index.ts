@@ -4,7 +4,7 @@
 export { designText } from './library/design-text.ts';
 export { parseDesign } from './library/parse-design.ts';
 export { template } from './library/template.ts';
-export type { Design, Hull, Item, LoadCase, Tank } from './design/schema.ts';
+export type { Design, DesignComment, Hull, Item, LoadCase, Tank } from './design/schema.ts';
 
 // Edits
 export { addCase, changeCase, removeCase, setFill, setFillByUse } from './library/edits/cases.ts';
@@ -53,6 +53,7 @@ export type { Proposal } from './library/jobs/proposal.ts';
 // Files
 export { exportFile } from './library/export-file.ts';
 export { importFile, type Imported, type ImportOptions } from './library/import-file.ts';
+export { mergeComments, type MergeResult } from './library/merge-comments.ts';
 export { readWeightList } from './library/read-weight-list.ts';
 export { reportHtml } from './library/report-html.ts';
 export { viewerHtml } from './library/viewer-html.ts';

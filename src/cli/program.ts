@@ -33,6 +33,8 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   export: async () => (await import('./export.ts')).exportCommand(),
   report: async () => (await import('./report.ts')).reportCommand(),
   share: async () => (await import('./share.ts')).shareCommand(),
+  comments: async () => (await import('./comments.ts')).commentsCommand(),
+  merge: async () => (await import('./merge.ts')).mergeCommand(),
 };
 
 /** With only the command of that name if there is one, and otherwise with all, for the help and its suggestions. */

@@ -1,7 +1,10 @@
 import * as z from 'zod';
-import { designSchema } from './schema.ts';
+import { designSchema, revisedDesign } from './schema.ts';
 import { longList } from './schema/fields.ts';
 import { itemSchema } from './schema/items.ts';
+
+/** A revision's design refers to the whole schema, which would otherwise be written out twice. */
+const REVISED_DESIGN = { allOf: [{ $ref: '#' }], properties: { comments: false, revisions: false } };
 
 /** The file format as a JSON Schema. It covers fields and ranges; closed hulls and unique ids need `fpso check`. */
 export function designJsonSchema(): object {
@@ -11,6 +14,10 @@ export function designJsonSchema(): object {
     unrepresentable: 'any',
     override: ({ zodSchema, jsonSchema }) => {
       if (zodSchema === longList) Object.assign(jsonSchema, { type: 'array', items: { type: 'number' } });
+      if (zodSchema !== revisedDesign) return;
+      delete jsonSchema.required;
+      delete jsonSchema.additionalProperties;
+      Object.assign(jsonSchema, REVISED_DESIGN);
     },
   });
   return { title: 'FPSO design', ...schema };

@@ -11,6 +11,7 @@ import { name, number, object, optional } from './schema/fields.ts';
 import { hull } from './schema/hull.ts';
 import { itemSchema } from './schema/items.ts';
 import { mooringFields } from './schema/mooring.ts';
+import { comment, revisionHeading } from './schema/review.ts';
 import { opening, safetyFields } from './schema/safety.ts';
 import { arrangement, tank } from './schema/tanks.ts';
 import { MOST_TOUR_STEPS, TOUR_PANELS, tourStep } from './schema/tour.ts';
@@ -20,7 +21,7 @@ export const FORMAT = 'fpso-design';
 export const VERSION = 1;
 
 /** The order of fields here is their order in a saved file. */
-export const designSchema = object({
+const designFields = {
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
   name,
@@ -40,9 +41,21 @@ export const designSchema = object({
   items: z.array(itemSchema),
   loadCases: z.array(loadCase),
   tour: z.array(tourStep).min(1).max(MOST_TOUR_STEPS).optional(),
+};
+
+/** What a revision holds: a whole design, with no comments or revisions of its own. */
+export const revisedDesign = object(designFields);
+
+export const designSchema = object({
+  ...designFields,
+  comments: z.array(comment).optional(),
+  revisions: z.array(object({ ...revisionHeading, design: revisedDesign })).optional(),
 });
 
 export type Design = z.output<typeof designSchema>;
+export type DesignComment = NonNullable<Design['comments']>[number];
+export type Reply = NonNullable<DesignComment['replies']>[number];
+export type Revision = NonNullable<Design['revisions']>[number];
 export type Hull = Design['hull'];
 export type ParametricHull = Extract<Hull, { kind: 'parametric' }>;
 export type MeshHull = Extract<Hull, { kind: 'mesh' }>;

@@ -20,7 +20,8 @@ const sortedById = (byTank?: Record<string, number>) =>
 /** The design's file. The same design always gives the same text, however its fields were ordered. */
 export function designText(design: Design): string {
   const ordered = wellFormed(design);
-  for (const loadCase of ordered.loadCases) {
+  const revised = (ordered.revisions ?? []).map((revision) => revision.design);
+  for (const loadCase of [ordered, ...revised].flatMap(({ loadCases }) => loadCases)) {
     if (loadCase.fills) loadCase.fills = sortedById(loadCase.fills);
     if (loadCase.flooded) loadCase.flooded = sortedById(loadCase.flooded);
   }

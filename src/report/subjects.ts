@@ -5,6 +5,7 @@ import { casePage } from './loading/pages.ts';
 import { mooringPages } from './mooring/pages.ts';
 import { motionsPage } from './motions/pages.ts';
 import { processPage } from './process/pages.ts';
+import { reviewPage } from './review/pages.ts';
 import { strengthPage } from './strength/pages.ts';
 import type { Subject } from './subject.ts';
 import { firstPage } from './summary/pages.ts';
@@ -26,5 +27,6 @@ export const SUBJECTS: Subject[] = [
       const water = waves?.get(each.loadCase.id);
       return water && motionsPage(design, each, water);
     }),
+  reviewPage,
   assumptionsPage,
 ];

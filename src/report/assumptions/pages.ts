@@ -103,6 +103,6 @@ export function assumptionsPage({ design, solved, waves, version, hash }: Report
     ),
     markup`<h3>Methods and their limits</h3>`,
     notes([...METHODS, ...(hasMotions ? [] : ['Motions in waves were not computed for this report.'])], 'plain'),
-    markup`<h3>This report</h3><p class="plain">Made by FPSO Configurator ${version}. The design’s file, as the program saves it, has this SHA-256 hash:</p><p class="hash">${hash}</p>`,
+    markup`<h3>This report</h3><p class="plain">Made by FPSO Configurator ${version}. The design’s file, as the program saves it and without any comments or revisions, has this SHA-256 hash:</p><p class="hash">${hash}</p>`,
   );
 }

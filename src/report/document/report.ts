@@ -1,11 +1,9 @@
-import { sha256 } from '@noble/hashes/sha2';
-import { bytesToHex } from '@noble/hashes/utils';
 import { version } from '../../../package.json';
 import { assessCase } from '../../checks/assess.ts';
 import type { Design } from '../../design/schema.ts';
-import { designText } from '../../files/design-file.ts';
 import { Markup, markup } from '../../files/markup.ts';
 import { solveCases } from '../../hydrostatics/float.ts';
+import { designHash } from '../design-hash.ts';
 import type { ReportExtras } from '../subject.ts';
 import { SUBJECTS } from '../subjects.ts';
 import styles from './report.css?raw';
@@ -21,7 +19,7 @@ const POLICY = {
 export function reportHtml(design: Design, extras: ReportExtras = {}, onProgress?: (share: number) => void): string {
   const solved = solveCases(design);
   const cases = solved.map((each) => assessCase(design, each));
-  const hash = bytesToHex(sha256(designText(design)));
+  const hash = designHash(design);
   const pages = SUBJECTS.map((subject) => subject({ ...extras, design, solved, cases, version, hash, onProgress }));
   const footer = 'font: 7.5pt Inter, Helvetica, Arial, sans-serif; color: #5a6876';
   return markup`<!doctype html>
