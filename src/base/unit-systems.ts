@@ -1,6 +1,7 @@
 // Everything is stored and computed in metres and tonnes. A unit system changes only how figures are written.
 
 import {
+  KILOJOULES_PER_BTU as BTU,
   KILONEWTONS_PER_KIP as KIP,
   KILOPASCALS_PER_PSI as PSI,
   METRES_A_SECOND_PER_KNOT as KNOT,
@@ -45,13 +46,16 @@ const IMPERIAL_UNITS = {
   't/m³': unit('lb/ft³', POUND / FOOT ** 3, -1),
   't/cm': unit('LT/in', LONG_TON / (100 * INCH)),
   't·m': unit('LT·ft', LONG_TON * FOOT),
+  't·m³': unit('LT·ft³', LONG_TON * FOOT ** 3, -1),
   't·m/cm': unit('LT·ft/in', (LONG_TON * FOOT) / (100 * INCH)),
   kN: unit('kip', KIP),
   MN: unit('10³ kip', KIP, 1),
   'kN/m': unit('kip/ft', KIP / FOOT, 1),
   'kN/m²': unit('kip/ft²', KIP / FOOT ** 2, 2),
+  'kW/m²': unit('Btu/h·ft²', BTU / 3600 / FOOT ** 2, -2),
   'kN·m': unit('kip·ft', KIP * FOOT),
   'MN·m': unit('10³ kip·ft', KIP * FOOT),
+  bar: unit('psi', PSI / 100, -1),
   MPa: unit('ksi', PSI, 1),
 };
 

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { figure } from '../base/units.ts';
 import { MASS } from '../design/parameters/items.ts';
 import { DRUM, DRUM_WIRE, ENGINE_INPUTS, WINCH_INPUTS } from '../design/parameters/machinery.ts';
-import { refusal, type Parameter } from '../design/parameters/parameter.ts';
+import type { Parameter } from '../design/parameters/parameter.ts';
 import { TOPSIDES_INPUTS } from '../design/parameters/production.ts';
 import { ArgumentError } from '../library/argument-error.ts';
 import { estimateEngine, estimateGenset } from '../library/estimate-machine.ts';
@@ -17,7 +17,7 @@ import type { Estimate } from '../weights/estimate.ts';
 import type { TopsidesEstimate } from '../weights/topsides.ts';
 import type { Drum } from '../weights/winch.ts';
 import { InputError } from './exit.ts';
-import { flagFor, jsonOption, numberIn, numberOption } from './flags.ts';
+import { valueOf, flagFor, jsonOption, numberOption } from './flags.ts';
 import { print, printJson, printTable, table } from './print.ts';
 
 type Result = EstimateResult & Partial<Pick<TopsidesEstimate, 'nearest'>>;
@@ -74,15 +74,11 @@ function estimateText(estimate: Estimate): string {
 const DRUM_ORDER = 'number,pull,core diameter,flange diameter,width[,wire length,wire diameter]';
 
 function withDrum(text: string, before: Drum[] = []): Drum[] {
-  const values = text.split(',').map(numberIn);
-  if (values.length !== 5 && values.length !== 7)
+  const parts = text.split(',');
+  if (parts.length !== 5 && parts.length !== 7)
     throw new InvalidArgumentError(`It needs five or seven numbers: ${DRUM_ORDER}`);
-  Object.values({ ...DRUM, ...DRUM_WIRE })
-    .slice(0, values.length)
-    .forEach((parameter, k) => {
-      const cause = refusal(parameter, values[k]);
-      if (cause) throw new InvalidArgumentError(`${parameter.label} ${cause}`);
-    });
+  const parameters = Object.values({ ...DRUM, ...DRUM_WIRE });
+  const values = parts.map((part, k) => valueOf(parameters[k], part));
   const [count, pull, coreDiameter, flangeDiameter, width, wireLength, wireDiameter] = values;
   if (flangeDiameter <= coreDiameter) throw new InvalidArgumentError('The flanges must be larger than the core');
   return [...before, { count, pull, coreDiameter, flangeDiameter, width, wireLength, wireDiameter }];

@@ -11,7 +11,9 @@ const partOption = (flag: string, help: string) =>
 
 const FLAGS = {
   hull: () => [
-    ...(['scale', 'aft', 'baseline', 'depth'] as const).map((name) => numberOption(name, PLACEMENT[name])),
+    // The scale is the length of one of the file's units, so it may be given as 1ft.
+    numberOption('scale', { ...PLACEMENT.scale, unit: 'm' }),
+    ...(['aft', 'baseline', 'depth'] as const).map((name) => numberOption(name, PLACEMENT[name])),
     new Option('--up <axis>', "the hull file's axis that points up").choices(UP_AXES),
     new Option('--bow <direction>', "where the hull file's bow points").choices(['+x', '-x']),
     new Option('--half', 'only one side is modelled'),

@@ -1,17 +1,21 @@
+import { readQuantity, QuantityError } from '../base/read-quantity.ts';
 import { InvalidArgumentError, Option } from 'commander';
-import { parseNumber } from '../base/units.ts';
 import { refusal, type Parameter } from '../design/parameters/parameter.ts';
 
 export const flagFor = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
-export function numberIn(text: string): number {
-  const value = parseNumber(text);
-  if (value === undefined) throw new InvalidArgumentError(`"${text}" is not a number; write it as 1234.5`);
-  return value;
+/** A bare number is in the parameter's own unit. */
+export function numberIn(text: string, { unit, step }: Pick<Parameter, 'unit' | 'step'>): number {
+  try {
+    return readQuantity(text, { unit, step });
+  } catch (error) {
+    throw error instanceof QuantityError ? new InvalidArgumentError(error.message) : error;
+  }
 }
 
-function valueOf(parameter: Parameter, text: string): number {
-  const value = numberIn(text);
+/** As `numberIn`, and within the parameter's range. */
+export function valueOf(parameter: Parameter, text: string): number {
+  const value = numberIn(text, parameter);
   const cause = refusal(parameter, value);
   if (cause) throw new InvalidArgumentError(`${parameter.label} ${cause}`);
   return value;

@@ -18,10 +18,12 @@ interface Options extends Output, Partial<Pick<OffsetOptions, 'offset'>> {
   size?: boolean;
 }
 
+const OFFSET_UNITS = ['m', 'm', '°'];
+
 function offsetIn(text: string): number[] {
   const parts = text.split(',');
   if (parts.length !== 3) throw new InvalidArgumentError('Give three numbers, X,Y,YAW, such as 20,0,0');
-  return parts.map((part) => numberIn(part));
+  return parts.map((part, k) => numberIn(part, { unit: OFFSET_UNITS[k], step: 1 }));
 }
 
 async function printForces(path: string, options: OffsetOptions, json?: boolean): Promise<void> {

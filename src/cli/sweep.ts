@@ -28,7 +28,8 @@ function withAxis(text: string, before: SweepAxis[] = []): SweepAxis[] {
       `Write it as length=280:340:7 (from, to, count), with one of ${Object.keys(SWEEPABLE).join(', ')}`,
     );
   }
-  const [from, to, count] = parts.map(numberIn);
+  const [from, to] = parts.slice(0, 2).map((part) => numberIn(part, SWEEPABLE[name as Sweepable]));
+  const count = numberIn(parts[2], { unit: '', step: 1 });
   if (!Number.isInteger(count) || count < 1)
     throw new InvalidArgumentError('The count must be a whole number above zero');
   if (before.length === MOST_AXES) throw new InvalidArgumentError('Three parameters can be varied at most');

@@ -1,12 +1,12 @@
+import { withUnit } from '../../base/units.ts';
+import { shownHelp, fieldText, typedNumber } from '../../design/parameters/shown.ts';
 import { useState } from 'react';
 import type { Parameter } from '../../design/parameters/parameter.ts';
-import { typedNumber } from '../shell/inspector/fields.ts';
 
 interface InputProps {
   label: string;
   value: string;
   placeholder?: string;
-  /** Returns false to refuse the text. */
   apply(text: string): unknown;
 }
 
@@ -19,7 +19,9 @@ export function TextInput({ label, value, placeholder, apply }: InputProps) {
       defaultValue={value}
       placeholder={placeholder}
       onBlur={({ target }) => {
-        if (target.value !== value && apply(target.value) === false) target.value = value;
+        if (target.value !== value) apply(target.value);
+        // A new value brings a new input. This one stays if the text was refused, or only said the same in other words.
+        target.value = value;
       }}
       onKeyDown={(event) => {
         const { key, currentTarget } = event;
@@ -32,6 +34,20 @@ export function TextInput({ label, value, placeholder, apply }: InputProps) {
   );
 }
 
+/** For a `TextInput` whose text `take` may refuse by throwing. `refusal` is the reason, to be shown beside it. */
+export function useRefusal(take: (text: string) => void) {
+  const [reason, setReason] = useState('');
+  function apply(text: string): void {
+    try {
+      take(text);
+      setReason('');
+    } catch (error) {
+      setReason((error as Error).message);
+    }
+  }
+  return { apply, refusal: reason && <small role="alert">{reason}</small> };
+}
+
 interface NumberProps {
   parameter: Parameter;
   value?: number;
@@ -42,23 +58,20 @@ interface NumberProps {
 
 /** A labelled number outside the inspector. A value out of range is refused beside it, with the reason. */
 export function NumberInput({ parameter, value = parameter.absent, set, clear }: NumberProps) {
-  const [refusal, setRefusal] = useState('');
-  function apply(text: string): boolean {
-    try {
-      if (clear && text.trim() === '') clear();
-      else set(typedNumber(parameter, text));
-      setRefusal('');
-      return true;
-    } catch (error) {
-      setRefusal((error as Error).message);
-      return false;
-    }
-  }
+  const { apply, refusal } = useRefusal((text) => {
+    if (clear && text.trim() === '') clear();
+    else set(typedNumber(parameter, text));
+  });
   return (
-    <label className="control number" title={parameter.help}>
-      <span>{[parameter.label, parameter.unit].filter(Boolean).join(', ')}</span>
-      <TextInput label={parameter.label} value={String(value ?? '')} placeholder={clear && 'not set'} apply={apply} />
-      {refusal && <small role="alert">{refusal}</small>}
+    <label className="control number" title={shownHelp(parameter)}>
+      <span>{withUnit(parameter.label, parameter.unit)}</span>
+      <TextInput
+        label={parameter.label}
+        value={fieldText(parameter, value)}
+        placeholder={clear && 'not set'}
+        apply={apply}
+      />
+      {refusal}
     </label>
   );
 }

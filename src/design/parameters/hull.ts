@@ -2,9 +2,9 @@ import { SEA_WATER } from '../../base/units.ts';
 import { coordinate, extent, parameter, share } from './parameter.ts';
 
 export const DIMENSIONS = {
-  length: parameter('Length', 'm', [0.01, 2000], 1, { usual: [100, 400], help: 'Between perpendiculars, in metres' }),
-  breadth: parameter('Breadth', 'm', [0.01, 1000], 0.5, { usual: [20, 80], help: 'Moulded, in metres' }),
-  depth: parameter('Depth', 'm', [0.01, 500], 0.5, { usual: [8, 40], help: 'From baseline to deck, in metres' }),
+  length: parameter('Length', 'm', [0.01, 2000], 1, { usual: [100, 400], help: 'Between perpendiculars' }),
+  breadth: parameter('Breadth', 'm', [0.01, 1000], 0.5, { usual: [20, 80], help: 'Moulded' }),
+  depth: parameter('Depth', 'm', [0.01, 500], 0.5, { usual: [8, 40], help: 'From baseline to deck' }),
 };
 
 export const FORM = {
@@ -43,4 +43,5 @@ export const MOONPOOL = {
 export const WATER_DENSITY = parameter('Water density', 't/m³', [0.9, 1.5], 0.001, {
   absent: SEA_WATER,
   help: 'Sea water is 1.025 t/m³',
+  helpInFeet: 'Sea water is 64 lb/ft³',
 });

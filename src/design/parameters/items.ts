@@ -1,6 +1,6 @@
 import { coordinate, parameter } from './parameter.ts';
 
-export const MASS = parameter('Mass', 't', [0, 1e8], 1, { help: 'In tonnes' });
+export const MASS = parameter('Mass', 't', [0, 1e8], 1);
 export const CENTRE = [
   coordinate('LCG', 'Forward of the aft perpendicular'),
   coordinate('TCG', 'To starboard of the centreline'),

@@ -29,6 +29,7 @@ export const LAYOUT_RULES = {
   stoolHeight: parameter('Tallest stools', 'm', [0, 100], 0.5, {
     absent: 6,
     help: 'The gap that supports may bridge under an item. An assumption: process decks stand 3 to 5 m up',
+    helpInFeet: 'The gap that supports may bridge under an item. An assumption: process decks stand 10 to 16 ft up',
   }),
   helicopterLength: parameter('Helicopter D-value', 'm', [5, 50], 0.1, {
     absent: 20.88,
@@ -53,8 +54,13 @@ export const LAYOUT_RULES = {
   lifeboatSeats: count('Seats in a lifeboat', [1, 150], {
     absent: 80,
     help: "An assumption. A station holds one boat for each 10 m of its box's length",
+    helpInFeet: "An assumption. A station holds one boat for each 33 ft of its box's length",
   }),
-  craneReach: parameter('Crane reach', 'm', [1, 200], 1, { absent: 45, help: 'Deck cranes usually reach 40 to 55 m' }),
+  craneReach: parameter('Crane reach', 'm', [1, 200], 1, {
+    absent: 45,
+    help: 'Deck cranes usually reach 40 to 55 m',
+    helpInFeet: 'Deck cranes usually reach 130 to 180 ft',
+  }),
   boatStandOff: parameter('Reach past the side', 'm', [0, 100], 1, {
     absent: 15,
     help: "An assumption: from the ship's side to the middle of a supply boat's deck",

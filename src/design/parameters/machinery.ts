@@ -26,7 +26,10 @@ export const DRUM = {
 
 export const DRUM_WIRE = {
   wireLength: parameter('Wire length', 'm', [1, 50_000], 100, { help: 'On one drum' }),
-  wireDiameter: parameter('Wire diameter', 'm', [0.001, 0.5], 0.001, { help: 'In metres, so 76 mm is 0.076' }),
+  wireDiameter: parameter('Wire diameter', 'm', [0.001, 0.5], 0.001, {
+    help: 'In metres, so 76 mm is 0.076',
+    helpInFeet: 'In feet, so 3 in is 0.25',
+  }),
 };
 
 export const ENGINE_INPUTS = {

@@ -14,6 +14,7 @@ export const BEARING = parameter('From', '°', [-360, 360], 5, {
 export const WIND_SPEED = parameter('Wind speed', 'm/s', [0, 120], 0.5, {
   usual: [0, 50],
   help: 'The one-minute mean at 10 m, since gusts are not modelled apart',
+  helpInFeet: 'The one-minute mean at 33 ft, since gusts are not modelled apart',
 });
 export const CURRENT_SPEED = parameter('Current speed', 'm/s', [0, 10], 0.05, { usual: [0, 2.5] });
 
@@ -96,5 +97,6 @@ export const MOORING_CRITERIA = {
   corrosion: parameter('Corrosion', 'mm', [0, 19], 0.5, {
     absent: 8,
     help: 'Taken off a chain’s diameter for its strength. An assumption: 0.4 mm a year for 20 years',
+    helpInFeet: 'Taken off a chain’s diameter for its strength. An assumption: 1/64 in a year for 20 years',
   }),
 };

@@ -13,6 +13,8 @@ export interface Parameter {
   /** The part of the range that a slider covers. Any value in the range can be typed. */
   usual?: Span;
   help?: string;
+  /** Takes the place of a help that quotes metric figures, when feet and long tons are shown. */
+  helpInFeet?: string;
 }
 
 export const parameter = (

@@ -2,12 +2,9 @@ import { DIMENSIONS } from './hull.ts';
 import { count, parameter } from './parameter.ts';
 
 export const PRODUCTION = {
-  oil: parameter('Oil', 'MMbbl/d', [0, 2], 0.005, {
-    usual: [0, 0.3],
-    help: 'Million barrels a day, so 200,000 bbl/d is 0.2',
-  }),
+  oil: parameter('Oil', 'MMbbl/d', [0, 2], 0.005, { usual: [0, 0.3], help: 'Oil produced in a day' }),
   gas: parameter('Gas', 'MMscf/d', [0, 10_000], 10, { usual: [0, 900], help: 'Million standard cubic feet a day' }),
-  water: parameter('Water injection', 'MMbbl/d', [0, 5], 0.005, { usual: [0, 0.5], help: 'Million barrels a day' }),
+  water: parameter('Water injection', 'MMbbl/d', [0, 5], 0.005, { usual: [0, 0.5], help: 'Water injected in a day' }),
   crew: parameter('Crew', '', [0, 2000], 1, { usual: [0, 300], help: 'People on board' }),
 };
 

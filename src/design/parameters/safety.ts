@@ -24,6 +24,7 @@ export const STRENGTH = {
   materialFactor: parameter('Material factor', '', [0.5, 1], 0.01, {
     absent: 0.78,
     help: 'k: 1 for mild steel, 0.78 for a yield of 315 N/mm², 0.72 for 355',
+    helpInFeet: 'k: 1 for mild steel, 0.78 for a yield of 46 ksi, 0.72 for 51',
   }),
 };
 
@@ -32,6 +33,7 @@ export const WIND = {
     absent: 36,
     usual: [0, 60],
     help: 'For the steady heel. The MODU Code takes 36 m/s in operation',
+    helpInFeet: 'For the steady heel. The MODU Code takes 70 knots in operation',
   }),
   heading: parameter('Heading', '°', [0, 360], 5, {
     absent: 90,
@@ -41,6 +43,7 @@ export const WIND = {
   stormSpeed: parameter('Storm wind', 'm/s', [0, 120], 0.5, {
     absent: 51.5,
     help: 'On the beam, for the area ratio. The MODU Code takes 51.5 m/s',
+    helpInFeet: 'On the beam, for the area ratio. The MODU Code takes 100 knots',
   }),
 };
 export const SHAPE_COEFFICIENT = parameter('Shape coefficient', '', [0, 3], 0.05, {

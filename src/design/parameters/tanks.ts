@@ -1,6 +1,9 @@
 import { coordinate, count, extent, parameter, share } from './parameter.ts';
 
-export const DENSITY = parameter('Density', 't/m³', [0.01, 5], 0.001, { help: 'Crude oil is about 0.87 t/m³' });
+export const DENSITY = parameter('Density', 't/m³', [0.01, 5], 0.001, {
+  help: 'Crude oil is about 0.87 t/m³',
+  helpInFeet: 'Crude oil is about 54 lb/ft³',
+});
 export const API_GRAVITY = parameter('API gravity', '°', [0, 100], 0.5, { help: 'Another way to give the density' });
 export const FILL = share('Fill', "A share of the tank's volume, so 50 % is 0.5");
 export const PERMEABILITY = share('Permeability', 'The share of the tank that the sea can fill, so 95 % is 0.95');

@@ -5,9 +5,11 @@ import { PRODUCTION, TOPSIDES_INPUTS } from './production.ts';
 export const ASSUMPTIONS = {
   volumeDensity: parameter('System density', 't/m³', [0.001, 10], 0.005, {
     help: 'Mass for each m³ of box. An assumption, shared by all items of the system',
+    helpInFeet: 'Mass for each ft³ of box. An assumption, shared by all items of the system',
   }),
   areaDensity: parameter('System density', 't/m²', [0.001, 100], 0.05, {
     help: 'Mass for each m² of deck. An assumption, shared by all items of the system',
+    helpInFeet: 'Mass for each ft² of deck. An assumption, shared by all items of the system',
   }),
   topsidesFactor: parameter('Topsides factor', '', [0.01, 100], 0.01, {
     absent: 1,
@@ -17,6 +19,7 @@ export const ASSUMPTIONS = {
 
 const STEEL_COEFFICIENT = parameter('Steel coefficient', '', [0.005, 0.5], 0.001, {
   help: 'Cs in Cs · L^1.6 · (B + D); the fleet gives 0.0726',
+  helpInFeet: 'Cs in Cs · L^1.6 · (B + D); the fleet gives 0.0726, in metric units',
 });
 
 export const HULL_STEEL = {

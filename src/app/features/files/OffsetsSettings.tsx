@@ -1,6 +1,7 @@
-import { parseNumber } from '../../../base/units.ts';
-import { OFFSET_MEASURES } from '../../../design/parameters/table-reading.ts';
-import { Select, TextInput } from '../../widgets/controls.tsx';
+import { withUnit } from '../../../base/units.ts';
+import { fieldText, typedNumber } from '../../../design/parameters/shown.ts';
+import { OFFSET_POSITION, OFFSET_MEASURES } from '../../../design/parameters/table-reading.ts';
+import { useRefusal, Select, TextInput } from '../../widgets/controls.tsx';
 import { ColumnField, OptionalNumber, type SettingsProps } from './table-fields.tsx';
 
 const SHORT_LABELS = {
@@ -10,20 +11,21 @@ const SHORT_LABELS = {
   designDraft: 'Design draft',
 };
 
+/** Commas and semicolons part the entries, and so do spaces in a list of bare numbers. */
+const entriesOf = (text: string) =>
+  text.split(/^[-\d\s.,;]*$/.test(text) ? /[\s,;]+/ : /[,;]/).filter((entry) => entry.trim());
+
 function NumberList({ label, values, set }: { label: string; values?: number[]; set(values?: number[]): void }) {
-  function apply(text: string): boolean {
-    const numbers = text
-      .split(/[\s,;]+/)
-      .filter(Boolean)
-      .map(parseNumber);
-    if (!numbers.every((number) => number !== undefined)) return false;
+  const { apply, refusal } = useRefusal((text) => {
+    const numbers = entriesOf(text).map((entry) => typedNumber({ ...OFFSET_POSITION, label }, entry));
     set(numbers.length > 0 ? numbers : undefined);
-    return true;
-  }
+  });
+  const text = values?.map((value) => fieldText(OFFSET_POSITION, value)).join(', ') ?? '';
   return (
-    <label className="control" title="In metres and in the table's order, with commas between">
-      <span>{label}</span>
-      <TextInput label={label} value={values?.join(', ') ?? ''} placeholder="as labelled" apply={apply} />
+    <label className="control" title="In the table's order, with commas between">
+      <span>{withUnit(label, OFFSET_POSITION.unit)}</span>
+      <TextInput label={label} value={text} placeholder="as labelled" apply={apply} />
+      {refusal}
     </label>
   );
 }

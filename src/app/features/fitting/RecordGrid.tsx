@@ -1,8 +1,9 @@
+import { readQuantity } from '../../../base/read-quantity.ts';
 import { useState } from 'react';
 import { figure, parseNumber } from '../../../base/units.ts';
 import { csvText } from '../../../files/tables/delimited.ts';
 import { recordCells } from '../../../files/tables/records.ts';
-import { recordsAt, type Records } from '../../../statistics/records.ts';
+import { isNumeric, type RecordColumn, type Value, recordsAt, type Records } from '../../../statistics/records.ts';
 import { isShipped, SHIPPED_TABLES } from '../../../weights/shipped-records.ts';
 import { download } from '../../shell/download.ts';
 import { TextInput } from '../../widgets/controls.tsx';
@@ -10,10 +11,20 @@ import { changeTable, dropTable, tableLabel, type RecordTable } from './record-t
 
 const PAGE = 50;
 
+/** A column of numbers takes a quantity in its own unit, whatever units are shown. Anything else is kept as text. */
+function cellValue(text: string, column: RecordColumn): Value {
+  const asText = parseNumber(text) ?? (text.trim() || undefined);
+  try {
+    return isNumeric(column) ? readQuantity(text, { unit: column.unit ?? '', step: 0 }) : asText;
+  } catch {
+    return asText;
+  }
+}
+
 const withCell = (records: Records, column: number, row: number, text: string): Records => ({
   ...records,
   columns: records.columns.map((each, k) =>
-    k === column ? { ...each, values: each.values.with(row, parseNumber(text) ?? (text.trim() || undefined)) } : each,
+    k === column ? { ...each, values: each.values.with(row, cellValue(text, each)) } : each,
   ),
 });
 

@@ -1,5 +1,6 @@
+import { unitLabel } from '../../../base/units.ts';
+import { shownValue, fieldText, typedNumber } from '../../../design/parameters/shown.ts';
 import { memo, type ComponentProps } from 'react';
-import { round } from '../../../base/numbers.ts';
 import { addExtraWeight, changeExtraWeight } from '../../../design/edits/cases.ts';
 import { nameOf } from '../../../design/name.ts';
 import { CENTRE, MASS } from '../../../design/parameters/items.ts';
@@ -7,7 +8,6 @@ import type { Item, LoadCase } from '../../../design/schema.ts';
 import { AXES, type Vec3 } from '../../../geometry/vector.ts';
 import { baseMass } from '../../../weights/item-mass.ts';
 import { edit, editor } from '../../editor/editor.ts';
-import { typedNumber } from '../../shell/inspector/fields.ts';
 import { TextInput } from '../../widgets/controls.tsx';
 
 const Cell = (props: ComponentProps<typeof TextInput>) => (
@@ -25,14 +25,14 @@ function ExtraRow({ caseId, item }: { caseId: string; item: Item }) {
       <Cell label="Name" value={name} apply={(text) => change(() => ({ name: text }))} />
       <Cell
         label={`Mass of ${name}`}
-        value={String(round(baseMass(item, editor().design)))}
+        value={String(shownValue(MASS, baseMass(item, editor().design)))}
         apply={(text) => change(() => ({ mass: typedNumber(MASS, text) }))}
       />
       {AXES.map((axis) => (
         <Cell
           key={axis}
           label={`${CENTRE[axis].label} of ${name}`}
-          value={String(item.centre[axis])}
+          value={fieldText(CENTRE[axis], item.centre[axis])}
           apply={(text) => change(() => ({ centre: item.centre.with(axis, typedNumber(CENTRE[axis], text)) as Vec3 }))}
         />
       ))}
@@ -56,7 +56,7 @@ export const ExtraWeights = memo(function ExtraWeights({ loadCase: { id, items =
         <table className="data editable" aria-label="Extra weights">
           <thead>
             <tr>
-              {['Name', 'Mass t', 'LCG m', 'TCG m', 'VCG m'].map((heading) => (
+              {['Name', ...[MASS, ...CENTRE].map(({ label, unit }) => `${label} ${unitLabel(unit)}`)].map((heading) => (
                 <th key={heading} scope="col">
                   {heading}
                 </th>

@@ -1,6 +1,5 @@
-import { parseNumber } from '../../../base/units.ts';
-import { refuse } from '../../../design/design-error.ts';
-import { refusal, type Parameter } from '../../../design/parameters/parameter.ts';
+import type { Parameter } from '../../../design/parameters/parameter.ts';
+import { typedNumber } from '../../../design/parameters/shown.ts';
 import type { Design } from '../../../design/schema.ts';
 import type { Edit } from '../../editor/editor.ts';
 
@@ -102,13 +101,6 @@ export const percent = (parameter: Pick<Parameter, 'label' | 'help'>, share: num
     100 * share,
     (design, value) => set(design, Number((value / 100).toPrecision(12))),
   );
-
-/** What was typed is used exactly, or refused with the reason. It is never clamped or rounded to a step. */
-export function typedNumber(parameter: Parameter, typed: string): number {
-  const value = parseNumber(typed) ?? refuse(parameter.label, `"${typed}" is not a number; write it as 1234.5`);
-  const cause = refusal(parameter, value);
-  return cause ? refuse(parameter.label, cause) : value;
-}
 
 export const typedEdit =
   (field: NumberField, typed: string): Edit =>

@@ -1,5 +1,7 @@
+import { shownUnit } from '../../../base/unit-systems.ts';
+import { unitLabel } from '../../../base/units.ts';
+import { storedValue, shownHelp, shownStep, shownValue } from '../../../design/parameters/shown.ts';
 import GUI, { type Controller } from 'lil-gui';
-import { round } from '../../../base/numbers.ts';
 import { controlGesture, edit, editor } from '../../editor/editor.ts';
 import { typedEdit, type Field, type Form, type NumberField } from './fields.ts';
 
@@ -8,21 +10,28 @@ type Row = (field: Field) => void;
 
 const inputOf = (controller: Controller) => controller.domElement.querySelector('input') as HTMLInputElement;
 
-const COARSE_STEP = 100;
-const FINE_STEP = 0.005;
-
-function decimalsFor(step: number): number {
-  if (step >= COARSE_STEP) return 1;
-  return step <= FINE_STEP ? 4 : 3;
-}
-
 const shownNumber = ({ value, parameter }: NumberField) =>
-  value === undefined ? undefined : round(value, decimalsFor(parameter.step));
+  value === undefined ? undefined : shownValue(parameter, value);
 
 /** lil-gui applies every keystroke, so 280 would pass through 2 and 28. Here text counts once, when it is finished. */
 function onTyped(controller: Controller, apply: (text: string) => void, restore: () => void): void {
   const input = inputOf(controller);
   let typed = false;
+  function finish(): void {
+    const wasTyped = typed;
+    const text = input.value;
+    typed = false;
+    if (wasTyped) apply(text);
+    restore();
+  }
+  // lil-gui steps from the digits that the text begins with, which for "150,000" or "2 km" are not its value.
+  function beforeStep(): void {
+    if (!typed || !controller.domElement.classList.contains('lil-number')) return;
+    finish();
+    input.value = String(controller.getValue());
+  }
+  controller.domElement.addEventListener('keydown', ({ key }) => /^Arrow(Up|Down)$/.test(key) && beforeStep(), true);
+  controller.domElement.addEventListener('wheel', beforeStep, { capture: true, passive: true });
   controller.domElement.addEventListener(
     'input',
     (event) => {
@@ -36,22 +45,14 @@ function onTyped(controller: Controller, apply: (text: string) => void, restore:
     typed = false;
     input.blur();
   });
-  controller.domElement.addEventListener(
-    'blur',
-    () => {
-      const wasTyped = typed;
-      const text = input.value;
-      typed = false;
-      if (wasTyped) apply(text);
-      restore();
-    },
-    true,
-  );
+  controller.domElement.addEventListener('blur', finish, true);
 }
 
 function numberRow(folder: GUI, first: NumberField): Row {
   let field = first;
-  const { unit, usual, step, help } = field.parameter;
+  const { unit } = field.parameter;
+  const step = shownStep(field.parameter);
+  const usual = field.parameter.usual?.map((end) => shownValue(field.parameter, end));
   // Only a text field can be empty.
   const valueOf = (): string | number => (field.clear ? String(shownNumber(field) ?? '') : (shownNumber(field) ?? 0));
   const held = { value: valueOf() };
@@ -61,22 +62,33 @@ function numberRow(folder: GUI, first: NumberField): Row {
     held.value = valueOf();
     if (usual && !field.clear && !editor().gesture) {
       const value = Number(held.value);
-      controller.min(Math.min(usual[0], Math.floor(value / step) * step)).max(Math.max(usual[1], value));
+      // The slider's steps are counted from its lower end, which must therefore be a round value.
+      const least = shownUnit(unit) ? Math.ceil(usual[0] / step) * step : usual[0];
+      controller.min(Math.min(least, Math.floor(value / step) * step)).max(Math.max(usual[1], value));
     }
     controller.updateDisplay();
   };
   controller.onChange((value: string | number) => {
-    const { set } = field;
-    gesture.move((design) => set(design, Number(value)));
+    const { set, parameter } = field;
+    gesture.move((design) => set(design, storedValue(parameter, Number(value))));
   });
   controller.onFinishChange(() => {
     gesture.end();
     refresh();
   });
-  onTyped(controller, (text) => edit(typedEdit(field, text)), refresh);
-  controller.domElement.title = help ?? '';
+  function apply(text: string): void {
+    // A converted value is shown rounded, so taking it back would change the design.
+    const isAsShown = shownUnit(unit) !== undefined && text.trim() === String(valueOf());
+    if (!isAsShown) edit(typedEdit(field, text));
+  }
+  onTyped(controller, apply, refresh);
+  // On a touch screen lil-gui asks for a field of digits, which would take no unit.
+  inputOf(controller).type = 'text';
+  controller.domElement.title = shownHelp(field.parameter) ?? '';
   controller.domElement.classList.add('numeric');
-  controller.domElement.append(Object.assign(document.createElement('span'), { className: 'unit', textContent: unit }));
+  controller.domElement.append(
+    Object.assign(document.createElement('span'), { className: 'unit', textContent: unitLabel(unit) }),
+  );
   if (field.clear) inputOf(controller).placeholder = 'not set';
   refresh();
   return (latest) => {
@@ -137,7 +149,7 @@ function addRow(folder: GUI, first: Field): Row {
 }
 
 const fieldShape = (field: Field) =>
-  `${field.type}${field.label}${field.type === 'number' ? field.parameter.unit : ''}`;
+  `${field.type}${field.label}${field.type === 'number' ? unitLabel(field.parameter.unit) : ''}`;
 
 /** Forms of one shape have the same rows, whatever their values. */
 const shapeOf = ({ key, sections }: Form) =>

@@ -1,4 +1,5 @@
-import { metres, parseNumber } from '../../../base/units.ts';
+import { readQuantity } from '../../../base/read-quantity.ts';
+import { metres } from '../../../base/units.ts';
 import { quoted, refuse } from '../../../design/design-error.ts';
 import type { Design } from '../../../design/schema.ts';
 import { headingMeaning } from '../headings/column-words.ts';
@@ -13,7 +14,6 @@ import {
 import type { Remark } from '../headings/remarks.ts';
 import { DATUMS, DIRECTIONS, type Direction, type ShipAxis } from '../headings/vocabulary.ts';
 import type { Sheet } from '../sheet.ts';
-import { metresIn } from '../units.ts';
 import type { WeightColumn } from './columns.ts';
 import type { ListOptions } from './options.ts';
 import { columnPlace, strangeUnit } from './scales.ts';
@@ -65,13 +65,20 @@ function givenDirection(
   return yPositive ?? (yToPort === undefined ? undefined : yToPort ? 'port' : 'starboard');
 }
 
+function distanceIn(text: string): number | undefined {
+  try {
+    return readQuantity(text, { unit: 'm', step: 0 });
+  } catch {
+    return undefined;
+  }
+}
+
 /** A datum as an option gives it: by name, or as a distance from the usual one. */
 function givenDatum(axis: ShipAxis, { origin, zOrigin }: ListOptions): Datum | number | undefined {
   const given = { x: origin, y: undefined, z: zOrigin }[axis];
   if (typeof given !== 'string') return given;
-  const [, digits, unit] = /^(.*?)\s*([a-z]*)$/is.exec(given.slice(0, 100)) ?? [];
-  const distance = (parseNumber(digits) ?? NaN) * (metresIn(unit || 'm') ?? NaN);
-  if (!Number.isNaN(distance)) return distance;
+  const distance = distanceIn(given);
+  if (distance !== undefined) return distance;
   const meaning = headingMeaning(`from ${given}`);
   const datums = datumsAlong(meaning, axis);
   if (datums.length === 1 && strangeWords(meaning).length === 0) return datums[0];
