@@ -1,5 +1,6 @@
 import { countWords } from '../base/lists.ts';
-import { figure, metres, tonnes } from '../base/units.ts';
+import { shownUnit } from '../base/unit-systems.ts';
+import { figure, figureIn, metres, tonnes, toShown, unitSuffix, fromShown } from '../base/units.ts';
 import type { Unchecked } from '../checks/check.ts';
 import type { Case } from '../checks/evaluate.ts';
 import { uncheckedCount } from '../checks/words.ts';
@@ -9,18 +10,22 @@ import type { Estimate, MethodResult } from '../weights/estimate.ts';
 
 export const CONCEPT_ONLY = 'This is a tool for concept work. It is not an approved loading instrument.';
 
-const isShownAsZero = (value: number, decimals: number) => Math.abs(value) < 0.5 / 10 ** decimals;
+/** Whether a value rounds to nothing as it is written, in the reader's units. */
+export function isShownAsZero(value: number, decimals: number, unit = ''): boolean {
+  const shownDecimals = Math.max(0, decimals + (shownUnit(unit)?.moreDecimals ?? 0));
+  return Math.abs(toShown(value, unit)) < 0.5 / 10 ** shownDecimals;
+}
 
 export const angle = (value: number, decimals = 2): string => `${figure(value, decimals)}°`;
 
 export const trimWords = (trim: number): string =>
-  isShownAsZero(trim, 2) ? 'even keel' : `${metres(Math.abs(trim))} by the ${trim > 0 ? 'bow' : 'stern'}`;
+  isShownAsZero(trim, 2, 'm') ? 'even keel' : `${metres(Math.abs(trim))} by the ${trim > 0 ? 'bow' : 'stern'}`;
 
 export const heelWords = (heel: number): string =>
   isShownAsZero(heel, 2) ? 'upright' : `${angle(Math.abs(heel))} to ${heel > 0 ? 'starboard' : 'port'}`;
 
 export const sideWords = (y: number): string =>
-  isShownAsZero(y, 3) ? 'on the centreline' : `${metres(Math.abs(y), 3)} ${y > 0 ? 'starboard' : 'port'}`;
+  isShownAsZero(y, 3, 'm') ? 'on the centreline' : `${metres(Math.abs(y), 3)} ${y > 0 ? 'starboard' : 'port'}`;
 
 /** Such as "12.00 m forward, 3.50 m to port". */
 export function shiftWords(shift: Vec3, decimals = 2): string {
@@ -30,7 +35,7 @@ export function shiftWords(shift: Vec3, decimals = 2): string {
     ['down', 'up'],
   ];
   const parts = shift.flatMap((value, axis) =>
-    isShownAsZero(value, decimals) ? [] : `${metres(Math.abs(value), decimals)} ${ways[axis][Number(value > 0)]}`,
+    isShownAsZero(value, decimals, 'm') ? [] : `${metres(Math.abs(value), decimals)} ${ways[axis][Number(value > 0)]}`,
   );
   return parts.join(', ') || `less than ${metres(10 ** -decimals, decimals)}`;
 }
@@ -38,10 +43,20 @@ export function shiftWords(shift: Vec3, decimals = 2): string {
 export const signed = (value: number, decimals: number): string =>
   `${isShownAsZero(value, decimals) ? '±' : value > 0 ? '+' : '−'}${figure(Math.abs(value), decimals)}`;
 
-/** An estimate is good to three figures at best. */
-export const roughTonnes = (mass: number): string => tonnes(Number(mass.toPrecision(3)));
-export const intervalWords = ({ low, high }: Estimate): string =>
-  `${roughTonnes(low).slice(0, -2)} to ${roughTonnes(high)}`;
+/** A value that is written with only so many significant figures, in the reader's units. */
+export const roughly = (value: number, unit: string, digits = 3): number =>
+  fromShown(Number(toShown(value, unit).toPrecision(digits)), unit);
+
+/** An estimated mass without its unit. It is good to three figures at best, and a small one to two. */
+export function roughMass(mass: number): string {
+  const shown = Math.abs(toShown(mass, 't'));
+  if (shown >= 1 && shown < 9.95) return figureIn(mass, 't', 1);
+  if (shown > 0 && shown < 1) return figureIn(mass, 't', 2);
+  return figureIn(roughly(mass, 't'), 't');
+}
+
+export const roughTonnes = (mass: number): string => roughMass(mass) + unitSuffix('t');
+export const intervalWords = ({ low, high }: Estimate): string => `${roughMass(low)} to ${roughTonnes(high)}`;
 
 /** What a reader should know of a floating ship even if no limit covers it. */
 export function cautionsFor(result: Case): string[] {

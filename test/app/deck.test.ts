@@ -29,13 +29,13 @@ it('the search finds words in any order, without case or accents, and puts begin
   expect([found(' hp sep '), found('(')]).toEqual([['Separation HP'], []]);
 });
 
-it('the readout gives the change and the result, each with its own direction', () => {
+it('the read-out gives the result and the change, each with its own direction', () => {
   expect(attitudeLines({ trim: -0.5, heel: 0.2 }, { trim: -0.2, heel: 0.2 })).toEqual([
-    'Trim 0.30 m bow down, now 0.20 m by the stern',
-    'Heel stays 0.20° to starboard',
+    'Trim: 0.20 m by the stern (0.30 m less by the stern)',
+    'Heel: 0.20° to starboard',
   ]);
-  expect(attitudeLines({ trim: 0, heel: 0.3 }, { trim: -1, heel: 0.1 })).toEqual([
-    'Trim 1.00 m stern down, now 1.00 m by the stern',
-    'Heel 0.20° port down, now 0.10° to starboard',
+  expect(attitudeLines({ trim: 0, heel: 0.3 }, { trim: -1, heel: -0.1 })).toEqual([
+    'Trim: 1.00 m by the stern (1.00 m more by the stern)',
+    'Heel: 0.10° to port (0.40° toward port)',
   ]);
 });

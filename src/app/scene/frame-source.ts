@@ -1,13 +1,6 @@
+import type { Rectangle } from './overlay/rectangles.ts';
 import type { Picture } from './picture.ts';
 import type { Projector } from './projector.ts';
-
-/** In pixels of the view. */
-export interface Rectangle {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
-}
 
 /** A picture, and where its points fall on the screen. */
 export interface Projection {

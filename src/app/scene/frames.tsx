@@ -40,14 +40,19 @@ export function useEachFrame(update: FrameListener): void {
 
 /**
  * Page elements over the canvas. `create` puts them in `host` once, and returns the function that places them for a
- * frame. It must be declared outside the component. An overlay that `isLast` sees the room that all others reserved.
+ * frame. It must be declared outside the component, and its `signal` is aborted when the overlay is removed. Overlays
+ * that are `isLast` run after all others, in the order in which they were mounted, and see the room that those reserved.
  */
-export function useOverlay(create: (host: HTMLElement) => FrameListener, { isLast = false } = {}): void {
+export function useOverlay(
+  create: (host: HTMLElement, signal: AbortSignal) => FrameListener,
+  { isLast = false } = {},
+): void {
   const { source, isShown } = useScope();
   const invalidate = useThree((state) => state.invalidate);
   useLayoutEffect(() => {
     const host = source.overlay.appendChild(document.createElement('div'));
-    const place = create(host);
+    const removed = new AbortController();
+    const place = create(host, removed.signal);
     const unsubscribe = source.subscribe((frame) => {
       const isHidden = !isShown(frame.picture);
       if (host.hidden !== isHidden) host.hidden = isHidden;
@@ -56,6 +61,7 @@ export function useOverlay(create: (host: HTMLElement) => FrameListener, { isLas
     invalidate();
     return () => {
       unsubscribe();
+      removed.abort();
       host.remove();
     };
   }, [source, isShown, invalidate, create, isLast]);

@@ -8,25 +8,22 @@ interface Rendering {
   size: { width: number; height: number };
 }
 
-/** In pixels. A stem ends this far inside its label, which is painted over it. */
-const STEM_OVERLAP = 8;
+/** In pixels. */
 const LABEL_CORNER = 4;
 
 /** The labels are page elements, so they are painted again where they stand. */
 function paintLabels(pen: CanvasRenderingContext2D, host: HTMLElement): void {
+  const shown = (selector: string) => host.querySelectorAll<HTMLElement>(`:not([hidden]) > ${selector}:not([hidden])`);
+  Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', lineWidth: 0.8 });
+  pen.strokeStyle = getComputedStyle(host).color;
+  for (const { offsetLeft, offsetTop, offsetWidth: length, style } of shown('.leader')) {
+    const angle = parseFloat(style.rotate);
+    pen.stroke(new Path2D(`M${offsetLeft} ${offsetTop}l${length * Math.cos(angle)} ${length * Math.sin(angle)}`));
+  }
   const origin = host.getBoundingClientRect();
   pen.translate(-origin.left, -origin.top);
-  Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', lineWidth: 0.8 });
-  const labels = [...host.querySelectorAll(':not([hidden]) > .label:not([hidden])')].map((label) => ({
-    foot: label.getBoundingClientRect(),
-    tag: label.firstElementChild as Element,
-    hasStem: !label.classList.contains('lettering'),
-  }));
-  for (const { foot, tag } of labels.filter(({ hasStem }) => hasStem)) {
-    pen.strokeStyle = getComputedStyle(host).color;
-    pen.stroke(new Path2D(`M${foot.left} ${foot.top}V${tag.getBoundingClientRect().top + STEM_OVERLAP}`));
-  }
-  for (const { tag } of labels) {
+  for (const label of shown('.label')) {
+    const tag = label.firstElementChild as Element;
     const { left, top, width, height } = tag.getBoundingClientRect();
     pen.fillStyle = getComputedStyle(tag).backgroundColor;
     pen.beginPath();

@@ -9,6 +9,8 @@ export interface Pixel {
 
 /** Between ship axes and the view's pixels, for one camera and one pose. */
 export class Projector {
+  /** From sea axes, and from ship axes. */
+  private readonly seaToClip: Matrix4;
   private readonly toClip: Matrix4;
   private readonly point = new Vector3();
 
@@ -18,7 +20,13 @@ export class Projector {
     readonly size: { width: number; height: number },
   ) {
     camera.updateMatrixWorld();
-    this.toClip = new Matrix4().multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse).multiply(ship);
+    this.seaToClip = new Matrix4().multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse);
+    this.toClip = this.seaToClip.clone().multiply(ship);
+  }
+
+  /** Whether the sea falls on the same pixels in both, however the ship lies. */
+  hasCameraOf({ seaToClip, size }: Projector): boolean {
+    return this.seaToClip.equals(seaToClip) && this.size.width === size.width && this.size.height === size.height;
   }
 
   /** Undefined behind the camera. */

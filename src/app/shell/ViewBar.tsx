@@ -1,13 +1,24 @@
 import type { Axis } from '../../geometry/vector.ts';
 import { toggleMeasuring } from '../scene/measuring.ts';
-import { CAMERAS, setView, showCamera, STYLES, useView, type CameraView, type Style } from './view.ts';
+import type { LabelSetting } from '../scene/overlay/label-choice.ts';
+import {
+  CAMERAS,
+  labelSetting,
+  setView,
+  showCamera,
+  showLabels,
+  STYLES,
+  useView,
+  type CameraView,
+  type Style,
+} from './view.ts';
 
 const SECTIONS = ['Section across', 'Section along', 'Section level'];
 /** Where a section first lies along each axis: a little off the middle, where there is often a bulkhead. */
 const FIRST_SHARES = [0.45, 0.6, 0.45];
 const EXAGGERATIONS = [1, 5, 10, 20];
 
-function Switch({ field, label, help }: { field: 'seeThrough' | 'labels' | 'snapping'; label: string; help: string }) {
+function Switch({ field, label, help }: { field: 'seeThrough' | 'snapping'; label: string; help: string }) {
   const on = useView((state) => state[field]);
   return (
     <button aria-pressed={on} title={help} onClick={() => setView({ [field]: !on })}>
@@ -36,6 +47,22 @@ function Attitude() {
         </option>
       ))}
       <option value={0}>Level, no sea</option>
+    </select>
+  );
+}
+
+function LabelChoice() {
+  const setting = useView(labelSetting);
+  return (
+    <select
+      aria-label="Labels"
+      title="Key labels name the heaviest items and those with a note. What is selected, pointed at or failing is always named (L)"
+      value={setting}
+      onChange={({ target }) => showLabels(target.value as LabelSetting)}
+    >
+      <option value="key">Key labels</option>
+      <option value="all">All labels</option>
+      <option value="none">No labels</option>
     </select>
   );
 }
@@ -99,7 +126,7 @@ export function ViewBar() {
       </div>
       <div className="group">
         <Switch field="seeThrough" label="See-through" help="Show the tanks and their levels (X)" />
-        <Switch field="labels" label="Labels" help="Names and weights (L)" />
+        <LabelChoice />
         <MeasureButton />
         <Switch
           field="snapping"

@@ -24,7 +24,7 @@ import { saveAsFile } from './download.ts';
 import { featureCommands, workspaces, workspaceWithId, type Command } from './feature.ts';
 import type { WorkspaceId } from './ids.ts';
 import { ITEM_COMMANDS } from './item-commands.ts';
-import { setView, showCamera, view } from './view.ts';
+import { cycleLabels, setView, showCamera, view } from './view.ts';
 
 export function addItem(system: System): void {
   setView({ dialog: undefined });
@@ -73,7 +73,7 @@ export const COMMANDS = {
   body: { label: 'Body view', keys: ['4'], run: () => showCamera('body') },
   frame: { label: 'Fit the ship in view', keys: ['F'], run: () => showCamera(view().camera) },
   seeThrough: { label: 'See-through hull', keys: ['X'], run: () => setView({ seeThrough: !view().seeThrough }) },
-  labels: { label: 'Labels', keys: ['L'], run: () => setView({ labels: !view().labels }) },
+  labels: { label: 'Key labels, all or none', keys: ['L'], run: cycleLabels },
   measure: { label: 'Measure', keys: ['D'], run: toggleMeasuring },
   help: { label: 'Help', keys: ['?'], run: () => setView({ dialog: 'help' }) },
 } satisfies Record<string, Command>;

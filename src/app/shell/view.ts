@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Hull, Viewpoint } from '../../design/schema.ts';
 import type { Axis, Vec3 } from '../../geometry/vector.ts';
 import type { WaveTrain } from '../../seakeeping/wave-train.ts';
+import type { LabelSetting } from '../scene/overlay/label-choice.ts';
 import type { DeckView } from './deck-view.ts';
 import type { DialogId, WorkspaceId } from './ids.ts';
 import { prefer, preference } from './preferences.ts';
@@ -43,7 +44,9 @@ export interface ViewState extends DeckView {
   seeThrough: boolean;
   /** A cut across one axis, at a share of the hull's extent along it. */
   section?: { axis: Axis; share: number };
+  /** The heaviest items and those with a note are labelled, and with `allLabels` every one that has room. */
   labels: boolean;
+  allLabels: boolean;
   snapping: boolean;
   /** Counts requests to bring the whole ship into view. */
   framing: number;
@@ -73,6 +76,7 @@ export const useView = create<ViewState>(() => ({
   exaggeration: 1,
   seeThrough: false,
   labels: true,
+  allLabels: false,
   snapping: true,
   guides: [],
   framing: 0,
@@ -85,6 +89,17 @@ export const plainLook = (): ViewState => ({ ...useView.getInitialState(), theme
 
 export const showCamera = (camera: CameraView): void =>
   setView({ camera, framing: view().framing + 1, aim: undefined });
+
+export function labelSetting({ labels, allLabels }: ViewState): LabelSetting {
+  if (!labels) return 'none';
+  return allLabels ? 'all' : 'key';
+}
+
+export const showLabels = (setting: LabelSetting): void =>
+  setView({ labels: setting !== 'none', allLabels: setting === 'all' });
+
+const NEXT_LABELS = { key: 'all', all: 'none', none: 'key' } as const;
+export const cycleLabels = (): void => showLabels(NEXT_LABELS[labelSetting(view())]);
 
 export function toggleTheme(): void {
   const theme = view().theme === 'dark' ? 'light' : 'dark';

@@ -5,16 +5,14 @@ import type { System } from '../../../design/systems.ts';
 import { planOf } from '../../../layout/plan.ts';
 import { selectedIds, type EditorState } from '../../editor/editor.ts';
 import { ACCENT, FAULT } from '../../palette.ts';
-import type { FrameListener } from '../../scene/frame-source.ts';
 import { ShipAxes, useOverlay } from '../../scene/frames.tsx';
-import { Pin } from '../../scene/overlay/pin.ts';
 import { Faces, Lines } from '../../scene/Patches.tsx';
 import type { Picture } from '../../scene/picture.ts';
 import { RENDER_ORDER } from '../../scene/render-order.ts';
+import { captionPins } from './captions.ts';
 import { MARKS, overlapMark, type Mark } from './marks.ts';
 
 const MOST_MARKS = 40;
-const MOST_CAPTIONS = 4;
 
 /** The rule that is drawn when an item of a system is selected. */
 const OWN_RULES: Partial<Record<System, keyof typeof MARKS>> = {
@@ -49,17 +47,8 @@ const marksOf = memoByIdentity((state: EditorState): ColouredMark[] => {
   return [...marks.values()];
 }, 1);
 
-function captionPins(host: HTMLElement): FrameListener {
-  const pins = Array.from({ length: MOST_CAPTIONS }, () => new Pin(host, 'rule-caption'));
-  return ({ picture, projector }) => {
-    const captions = marksOf(picture.state).flatMap((mark) => mark.captions ?? []);
-    pins.forEach((pin, k) => {
-      const caption = captions.at(k);
-      pin.moveTo(caption && projector.pixelOf(caption.at));
-      if (caption && pin.element.textContent !== caption.text) pin.element.textContent = caption.text;
-    });
-  };
-}
+const captionsIn = ({ state }: Picture) => marksOf(state).flatMap((mark) => mark.captions ?? []);
+const captions = (host: HTMLElement) => captionPins(host, captionsIn);
 
 const inputs = ({ state }: Picture) => [state.design, state.selection];
 const lines = ({ state }: Picture) => marksOf(state).map(({ lines: coordinates, colour }) => ({ coordinates, colour }));
@@ -72,7 +61,7 @@ const facesOf =
 
 /** Sectors, contours, reach circles and overlaps, drawn through whatever stands before them. */
 export default function RuleMarks() {
-  useOverlay(captionPins);
+  useOverlay(captions, { isLast: true });
   return (
     <ShipAxes name="rules">
       <Faces renderOrder={RENDER_ORDER.onTop} inputs={inputs} patches={facesOf(false)}>

@@ -1,5 +1,6 @@
 // Each rule as lines and faces in ship axes.
 import { degrees, radians } from '../../../base/numbers.ts';
+import { metres } from '../../../base/units.ts';
 import type { RuleId } from '../../../design/parameters/layout.ts';
 import { keepAway } from '../../../design/spacing.ts';
 import { boundsOf, boxEdges, boxIntersection, boxTriangles, type Box } from '../../../geometry/box.ts';
@@ -12,13 +13,18 @@ import { stowedBoom } from '../../../layout/rules/crane.ts';
 import { bestSectors } from '../../../layout/rules/helideck.ts';
 import { FALLING_GRADIENT, HALF_LIMITED_SECTOR, LIMITED } from '../../../layout/sectors.ts';
 
+/** What a mark means, and the places where that may be written, the best first. */
+export interface Caption {
+  text: string;
+  places: Vec3[];
+}
+
 export interface Mark {
   lines: number[];
   faces?: ArrayLike<number>;
   /** It is painted nearly solid. */
   isOverlap?: boolean;
-  /** What the mark means, and where that is written. */
-  captions?: { text: string; at: Vec3 }[];
+  captions?: Caption[];
 }
 
 /** In degrees. */
@@ -39,6 +45,13 @@ function arc(centre: Vec3, radius: number, from = 0, to = 360): Vec3[] {
   for (let k = 0; k <= steps; k++) points.push(polar(centre, radius, from + ((to - from) * k) / steps));
   return points;
 }
+
+/** In degrees from a caption's best place on its circle. */
+const CAPTION_TURNS = [0, 15, -15, 30, -30, 45, -45, 60, -60, 90, -90, 120, -120, 150, -150, 180];
+
+/** Places on a circle, ever farther to each side of a heading, up to `mostTurn` degrees. */
+const placesAround = (centre: Vec3, radius: number, heading: number, mostTurn = 180): Vec3[] =>
+  CAPTION_TURNS.filter((turn) => Math.abs(turn) <= mostTurn).map((turn) => polar(centre, radius, heading + turn));
 
 /** Marks are drawn in every frame of a drag, where `flatMap` and spreads would cost more than the rules do. */
 function addPoint(coordinates: number[], point: Vec3): void {
@@ -112,7 +125,7 @@ function helideckMark(plan: Plan, helideck: Placed): Mark {
       slopes,
     ]),
     faces: fan(apex, free),
-    captions: [{ text: '210° clear', at: polar(apex, 1.3 * dValue, heading + 180) }],
+    captions: [{ text: '210° clear', places: placesAround(apex, 1.3 * dValue, heading + 180, 90) }],
   };
 }
 
@@ -133,7 +146,7 @@ function flareMark(plan: Plan, flare: Placed): Mark {
     lines: joined(contours.map(({ centre, radius }) => path(arc(centre, radius)))),
     captions: contours.map(({ limit, centre, radius }) => ({
       text: `${limit} kW/m²`,
-      at: polar(centre, radius, inboard),
+      places: placesAround(centre, radius, inboard),
     })),
   };
 }
@@ -146,7 +159,10 @@ function craneMark({ figures }: Plan, crane: Placed): Mark {
     lines: joined([path(rim), boom.min, boom.max]),
     faces: fan(centre, rim),
     captions: [
-      { text: `Reach ${figures.craneReach} m`, at: polar(centre, figures.craneReach, 90 * sideOf(crane.box)) },
+      {
+        text: `Reach ${metres(figures.craneReach, 0)}`,
+        places: placesAround(centre, figures.craneReach, 90 * sideOf(crane.box)),
+      },
     ],
   };
 }

@@ -1,49 +1,70 @@
-import type { FrameListener } from '../frame-source.ts';
+import { selectedIds } from '../../editor/editor.ts';
+import type { FrameListener, SceneFrame } from '../frame-source.ts';
 import { useOverlay } from '../frames.tsx';
-import { topOf } from '../shown-items.ts';
-import { Label, textMeasure } from './label.ts';
-import { layOutLabels, SHORT_STEM, type Placing } from './label-layout.ts';
-import { namesInside } from './names-inside.ts';
+import { itemUnder } from '../pointer/picking.ts';
+import { shownItems } from '../shown-items.ts';
+import { ItemLabels } from './item-labels.ts';
+import { textMeasure } from './label.ts';
+import { NamesInside } from './names-inside.ts';
 import { wantedLabels } from './wanted-labels.ts';
 
-/** For a dragged item whose label had no place when the drag began. */
-const DRAGGED: Placing = { stem: SHORT_STEM, note: [] };
-
-function itemLabels(host: HTMLElement): FrameListener {
-  const labels = new Map<string, Label>();
+function labelOverlay(host: HTMLElement, signal: AbortSignal): FrameListener {
   const widthOf = textMeasure(host);
-  const writeInside = namesInside(host, widthOf);
-  let placings = new Map<string, Placing>();
+  const names = new NamesInside(host, widthOf);
+  const labels = new ItemLabels(host, widthOf);
+  let latest: SceneFrame | undefined;
+  let hovered: string | undefined;
+
+  function place(frame: SceneFrame, isCameraStill: boolean): void {
+    names.place(frame);
+    const wanted = [...wantedLabels(frame.picture, hovered)].filter(([{ item }]) => !names.has(item.id));
+    labels.place(wanted, frame, isCameraStill);
+  }
+
+  function show(frame: SceneFrame): void {
+    const { state, look } = frame.picture;
+    const items = shownItems(state);
+    const carriedIds = new Set(state.gesture && look.drag?.isMoving ? selectedIds(state) : []);
+    const carried = items.find(({ item }) => carriedIds.has(item.id));
+    for (const shown of items) {
+      names.show(shown, frame, carried);
+      labels.show(shown, frame, carriedIds.has(shown.item.id));
+    }
+  }
+
+  /** The ship need not be drawn again for a label, so this works on the latest frame. */
+  function hover(id: string | undefined): void {
+    if (id === hovered) return;
+    hovered = id;
+    if (!latest || latest.picture.state.gesture) return;
+    place(latest, true);
+    show(latest);
+  }
+
+  function onMove({ buttons, target, offsetX: x, offsetY: y }: PointerEvent): void {
+    if (!latest || latest.picture.look.carried) return;
+    if (buttons !== 0) hovered = undefined;
+    else if (target instanceof HTMLCanvasElement)
+      hover(itemUnder(latest.projector.rayThrough({ x, y }), latest.picture)?.id);
+  }
+
+  const stage = host.closest<HTMLElement>('.stage');
+  stage?.addEventListener('pointermove', onMove, { signal });
+  stage?.addEventListener('pointerleave', () => hover(undefined), { signal });
 
   return (frame) => {
     const { gesture, design } = frame.picture.state;
-    // Labels keep their stems through a gesture, so that they do not jump about, unless it changes the hull.
-    const keepsStems = gesture?.design.hull === design.hull;
-    const all = wantedLabels(frame.picture);
-    const inside = writeInside(all, frame, keepsStems);
-    const wanted = all.filter(({ shown }) => !inside.has(shown.item.id));
-    if (!keepsStems) placings = layOutLabels(wanted, all, frame, widthOf);
-
-    const unused = new Set(labels.keys());
-    for (const { shown, name, weight, emphasis } of wanted) {
-      const { id } = shown.item;
-      const placing = placings.get(id) ?? (gesture && emphasis === 'selected' ? DRAGGED : undefined);
-      const at = placing && frame.projector.pixelOf(topOf(shown.box));
-      if (!at) continue;
-      const label = labels.get(id) ?? new Label(host, 'label');
-      labels.set(id, label);
-      unused.delete(id);
-      label.show(at, [name, weight, ...placing.note], placing.stem, emphasis);
-    }
-    for (const id of unused) {
-      labels.get(id)?.element.remove();
-      labels.delete(id);
-    }
+    const isCameraStill = latest !== undefined && frame.projector.hasCameraOf(latest.projector);
+    // Nothing is chosen or placed during a gesture, unless it changes the hull or the camera moves.
+    if (!isCameraStill || gesture?.design.hull !== design.hull) place(frame, isCameraStill);
+    show(frame);
+    latest = { ...frame, reserved: [...frame.reserved] };
+    frame.reserved.push(...labels.rooms);
   };
 }
 
-/** The items' names, tonnes and notes. */
+/** The names, tonnes and notes of the items that are selected, pointed at, failing or heavy. */
 export function Labels() {
-  useOverlay(itemLabels, { isLast: true });
+  useOverlay(labelOverlay, { isLast: true });
   return null;
 }

@@ -13,6 +13,8 @@ const SCALES = [1.15, 1, 0.9, 0.8];
 const LINE = 12;
 /** Kept free in all, across the rectangle and down it. */
 const PADDING = 3;
+/** How much wider the weight is for being bold, and for its figures being all of one width. */
+export const BOLD = 1.12;
 
 function wrapped(name: string, width: number, widthOf: (text: string) => number): string[] {
   const lines: string[] = [];
@@ -36,8 +38,9 @@ export function fitName(
       const width = (room.width - PADDING) / scale;
       const lines = wrapped(name, width, widthOf);
       const all = shownWeight ? [...lines, shownWeight] : lines;
-      const fits = all.length * LINE * scale <= room.height - PADDING && all.every((line) => widthOf(line) <= width);
-      if (fits) return { lines, weight: shownWeight, scale };
+      const widest = Math.max(...lines.map(widthOf), BOLD * widthOf(shownWeight));
+      if (widest <= width && all.length * LINE * scale <= room.height - PADDING)
+        return { lines, weight: shownWeight, scale };
     }
   }
   return undefined;

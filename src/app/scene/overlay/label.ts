@@ -1,28 +1,58 @@
 import type { Pixel } from '../projector.ts';
+import { leaderEnd } from './label-placing.ts';
 import { Pin } from './pin.ts';
+import { middleOf, type Rectangle } from './rectangles.ts';
 
-/** The elements of the first two lines. A note's lines are italic. */
+/** The elements of the first two lines. The lines of a note follow. */
 const LINE_TAGS = ['span', 'b'];
 
-/** A name, a mass, and the lines of any note. */
-export class Label extends Pin {
-  private readonly tag = this.element.appendChild(document.createElement('div'));
+/** A name, a mass and the lines of any note, with a leader to their item. */
+export class Label {
+  private readonly leader: Pin;
+  private readonly pin: Pin;
+  private readonly tag = document.createElement('div');
   private words = '';
-  private stem = 0;
+  private reach = '';
 
-  /** A negative stem hangs the label below its item. */
-  show(at: Pixel, lines: string[], stem: number, emphasis: string): void {
-    this.moveTo(at);
-    const words = `${lines.join('|')}|${emphasis}|${stem < 0}`;
-    if (words !== this.words) {
-      const elementOf = (textContent: string, k: number) =>
-        Object.assign(document.createElement(LINE_TAGS.at(k) ?? 'i'), { textContent });
-      this.tag.replaceChildren(...lines.map(elementOf));
-      this.element.className = `label ${emphasis} ${stem < 0 ? 'below' : ''}`;
-    }
-    if (stem !== this.stem) this.element.style.setProperty('--stem', String(Math.abs(stem)));
+  constructor(host: HTMLElement) {
+    this.leader = new Pin(host, 'leader');
+    this.pin = new Pin(host, 'label');
+    this.pin.element.append(this.tag);
+  }
+
+  write(lines: string[], emphasis: string): void {
+    const words = `${lines.join('|')}|${emphasis}`;
+    if (words === this.words) return;
     this.words = words;
-    this.stem = stem;
+    const elementOf = (textContent: string, k: number) =>
+      Object.assign(document.createElement(LINE_TAGS.at(k) ?? 'i'), { textContent });
+    this.tag.replaceChildren(...lines.map(elementOf));
+    this.pin.element.className = `label ${emphasis}`;
+  }
+
+  stand(room: Rectangle, anchor: Pixel | undefined): void {
+    this.pin.moveTo(anchor && middleOf(room));
+    this.leader.moveTo(anchor);
+    if (!anchor) return;
+    const end = leaderEnd(room, anchor);
+    const across = Math.round(end.x - anchor.x);
+    const down = Math.round(end.y - anchor.y);
+    const reach = `${across} ${down}`;
+    if (reach === this.reach) return;
+    this.reach = reach;
+    const { style } = this.leader.element;
+    style.width = `${Math.hypot(across, down)}px`;
+    style.rotate = `${Math.atan2(down, across)}rad`;
+  }
+
+  hide(): void {
+    this.pin.moveTo(undefined);
+    this.leader.moveTo(undefined);
+  }
+
+  remove(): void {
+    this.pin.element.remove();
+    this.leader.element.remove();
   }
 }
 

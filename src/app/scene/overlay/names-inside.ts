@@ -1,76 +1,100 @@
 import { boxSize, type Box } from '../../../geometry/box.ts';
-import type { Vec3 } from '../../../geometry/vector.ts';
 import { drawsItemsFlat } from '../drawing.ts';
-import type { SceneFrame } from '../frame-source.ts';
-import { topOf } from '../shown-items.ts';
+import type { Projection } from '../frame-source.ts';
+import { visibleItems } from '../pointer/picking.ts';
+import type { Pixel, Projector } from '../projector.ts';
+import type { ShownItem } from '../shown-items.ts';
 import { fitName, type FittedName } from './fit-name.ts';
 import { Lettering } from './label.ts';
-import type { WantedLabel } from './wanted-labels.ts';
+import { middleOf, overlap, rectangleAround, sizeOf, uncoveredParts, type Rectangle } from './rectangles.ts';
+import { emphasisOf, labelName, wantedLabels } from './wanted-labels.ts';
 
 /** The largest lettering, as a share of the labels' usual size. */
 const LARGEST = { editing: 1, presenting: 1.15 };
 
-/** An item this many times as long as it is wide, such as the pipe rack, has its name this share of the way along. */
-const LONG_ITEM = { slenderness: 12, share: 0.3 };
+/** An item this many times as long as it is wide, such as the pipe rack, has its name in this share of its length. */
+const LONG_ITEM = { slenderness: 12, share: 0.6 };
 
-/** A long item's name keeps clear of midships, where the ship's G is marked. */
-function namePlace(box: Box): Vec3 {
-  const [length, width] = boxSize(box);
-  const [x, y, z] = topOf(box);
-  return [length > LONG_ITEM.slenderness * width ? box.min[0] + LONG_ITEM.share * length : x, y, z];
-}
+/** In pixels: a name gives way to a dragged item that comes this near its middle. */
+const NAME_CORE = { width: 24, height: 12 };
 
-const isOver = ({ min, max }: Box, [x, y]: Vec3) => min[0] < x && x < max[0] && min[1] < y && y < max[1];
-
-/** A name under another item would seem to be the other's. */
-const isCovered = (box: Box, labels: WantedLabel[]) =>
-  labels.some(({ shown }) => shown.box.max[2] > box.max[2] && isOver(shown.box, namePlace(box)));
-
-function fitNames(labels: WantedLabel[], { picture, projector }: SceneFrame, widthOf: (text: string) => number) {
-  const fitted = new Map<string, FittedName>();
-  if (!drawsItemsFlat(picture) || !picture.look.labels) return fitted;
-  const largest = picture.look.presented === undefined ? LARGEST.editing : LARGEST.presenting;
-  for (const label of labels) {
-    const { box, item } = label.shown;
-    const from = projector.pixelOf(box.min);
-    const to = projector.pixelOf(box.max);
-    if (!from || !to || label.note.length > 0 || isCovered(box, labels)) continue;
-    const room = { width: Math.abs(to.x - from.x), height: Math.abs(to.y - from.y) };
-    const name = fitName(label, room, widthOf, largest);
-    if (name) fitted.set(item.id, name);
-  }
-  return fitted;
-}
-
-/**
- * Makes the function that writes names inside their items on the plan, and gives the ids of those that fitted. While
- * it `keepsFit`, as in a drag, the names only follow their items.
- */
-export function namesInside(host: HTMLElement, widthOf: (text: string) => number) {
-  const letterings = new Map<string, Lettering>();
-  let fitted = new Map<string, FittedName>();
-
-  return (labels: WantedLabel[], frame: SceneFrame, keepsFit: boolean): ReadonlyMap<string, FittedName> => {
-    if (!keepsFit) fitted = fitNames(labels, frame, widthOf);
-    const unused = new Set(letterings.keys());
-    // The selected come first. A name that a dragged item passes over gives way to it.
-    const dragged = frame.picture.look.drag?.isMoving ? labels.at(0)?.shown : undefined;
-    for (const { shown, weight, emphasis } of labels) {
-      const { id } = shown.item;
-      const name = fitted.get(id);
-      if (!name) continue;
-      const lettering = letterings.get(id) ?? new Lettering(host);
-      letterings.set(id, lettering);
-      unused.delete(id);
-      const style = { weight: name.weight && weight, scale: name.scale, emphasis };
-      const place = namePlace(shown.box);
-      const isPassedOver = dragged && dragged !== shown && isOver(dragged.box, place);
-      lettering.show(isPassedOver ? undefined : frame.projector.pixelOf(place), name.lines, style);
-    }
-    for (const id of unused) {
-      letterings.get(id)?.element.remove();
-      letterings.delete(id);
-    }
-    return fitted;
+function footprintOf({ min, max }: Box, projector: Projector): Rectangle | undefined {
+  const from = projector.pixelOf(min);
+  const to = projector.pixelOf(max);
+  if (!from || !to) return undefined;
+  return {
+    left: Math.min(from.x, to.x),
+    right: Math.max(from.x, to.x),
+    top: Math.min(from.y, to.y),
+    bottom: Math.max(from.y, to.y),
   };
+}
+
+/** A long item's name keeps aft of midships, where the ship's G is marked. */
+function roomForName(box: Box, footprint: Rectangle): Rectangle {
+  const [length, width] = boxSize(box);
+  if (length <= LONG_ITEM.slenderness * width) return footprint;
+  return { ...footprint, right: footprint.left + LONG_ITEM.share * sizeOf(footprint).width };
+}
+
+interface Name extends FittedName {
+  lettering: Lettering;
+  /** From the middle of its item's footprint. */
+  offset: Pixel;
+}
+
+/** The names that are written inside their items on the plan. */
+export class NamesInside {
+  private names = new Map<string, Name>();
+
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly widthOf: (text: string) => number,
+  ) {}
+
+  has(id: string): boolean {
+    return this.names.has(id);
+  }
+
+  /** Fits each name into a part of its item that no higher item covers, since there it would seem to be the other's. */
+  place({ picture, projector }: Projection): void {
+    const before = this.names;
+    this.names = new Map();
+    if (drawsItemsFlat(picture) && picture.look.labels) {
+      const largest = picture.look.presented === undefined ? LARGEST.editing : LARGEST.presenting;
+      const roofs = visibleItems(picture).map(({ box }) => ({ z: box.max[2], room: footprintOf(box, projector) }));
+      for (const shown of wantedLabels(picture, undefined, 'all').keys()) {
+        const { item, box } = shown;
+        const footprint = footprintOf(box, projector);
+        if (!footprint || item.note) continue;
+        const covers = roofs.flatMap(({ z, room }) => (room && z > box.max[2] ? [room] : []));
+        const words = { name: labelName(shown, emphasisOf(item.id, picture)), weight: shown.words };
+        for (const part of uncoveredParts(roomForName(box, footprint), covers)) {
+          const fitted = fitName(words, sizeOf(part), this.widthOf, largest);
+          if (!fitted) continue;
+          const offset = { x: middleOf(part).x - middleOf(footprint).x, y: middleOf(part).y - middleOf(footprint).y };
+          const lettering = before.get(item.id)?.lettering ?? new Lettering(this.host);
+          this.names.set(item.id, { ...fitted, offset, lettering });
+          break;
+        }
+      }
+    }
+    for (const [id, { lettering }] of before) if (!this.names.has(id)) lettering.element.remove();
+  }
+
+  /** Writes an item's name, if it has one, as it was fitted. It gives way to a `carried` item that passes over it. */
+  show(shown: ShownItem, { picture, projector }: Projection, carried?: ShownItem): void {
+    const name = this.names.get(shown.item.id);
+    const footprint = name && footprintOf(shown.box, projector);
+    if (!footprint) return;
+    const { x, y } = middleOf(footprint);
+    const at = { x: x + name.offset.x, y: y + name.offset.y };
+    const cover = carried && carried !== shown ? footprintOf(carried.box, projector) : undefined;
+    const isPassedOver = cover && overlap(cover, rectangleAround(at, NAME_CORE));
+    name.lettering.show(isPassedOver ? undefined : at, name.lines, {
+      weight: name.weight && shown.words,
+      scale: name.scale,
+      emphasis: emphasisOf(shown.item.id, picture),
+    });
+  }
 }
