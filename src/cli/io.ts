@@ -43,7 +43,9 @@ export const exists = (path: string): Promise<boolean> =>
 export async function readBytes(path: string): Promise<Uint8Array> {
   const file = await open(path);
   try {
-    checkFileSize((await file.stat()).size);
+    const { size } = await file.stat();
+    checkFileSize(size);
+    if (size > READ_CHUNK_BYTES) return await file.readFile();
     // A pipe has no size, so the reading itself stops just past the limit.
     const chunks: Buffer[] = [];
     const stream = file.createReadStream({ end: SIZE_LIMITS.bytes, highWaterMark: READ_CHUNK_BYTES, autoClose: false });

@@ -2,7 +2,7 @@ import { mix } from '../base/numbers.ts';
 import { boxIntersection, boxSize, boxTriangles, type Box } from './box.ts';
 import { clipToSlab } from './clip.ts';
 import { makeSolid, type Solid } from './solid.ts';
-import { isSymmetric, mirroredBox, mirroredSolid } from './symmetry.ts';
+import { isSymmetric, mirroredSolid } from './symmetry.ts';
 import { faceNormal, heightInTriangle, NO_TRIANGLES, type Triangles } from './triangles.ts';
 import { perAxis } from './vector.ts';
 
@@ -39,30 +39,35 @@ function fillsBox(solid: Triangles, box: Box): boolean {
   return exits === 1;
 }
 
-/**
- * Each box cut by the hull. Boxes in one row share the slice of hull between its bulkheads, and in a symmetric hull a
- * tank is the mirror image of its twin.
- */
-export function cutCompartments(hull: Solid, boxes: readonly Box[]): Solid[] {
-  const slices = new Map<string, Triangles>();
-  const known = new Map<string, Solid>();
-  const keyOf = ({ min, max }: Box) => `${min.join()} ${max.join()}`;
-
-  function cut(box: Box): Solid {
-    const twin = known.get(keyOf(mirroredBox(box)));
-    if (twin && isSymmetric(hull)) return mirroredSolid(twin);
-    const row = `${box.min[0]} ${box.max[0]}`;
-    const slice = slices.get(row) ?? clipToSlab(hull.triangles, box, 0);
-    slices.set(row, slice);
+/** Boxes between the same bulkheads share one slice of the hull. In a symmetric hull a tank is its twin's mirror image. */
+function cutRow(hull: Solid, boxes: readonly Box[]): Solid[] {
+  const slice = clipToSlab(hull.triangles, boxes[0], 0);
+  const solids: Solid[] = [];
+  for (const box of boxes) {
+    const twin = solids.find((_, k) => areMirrored(boxes[k], box));
     const inBounds = boxIntersection(box, hull.bounds);
-    return simplest(fillsBox(slice, inBounds) ? boxTriangles(inBounds) : clipToSlab(slice, box, 1, 2));
+    if (twin && isSymmetric(hull)) solids.push(mirroredSolid(twin));
+    else solids.push(simplest(fillsBox(slice, inBounds) ? boxTriangles(inBounds) : clipToSlab(slice, box, 1, 2)));
   }
+  return solids;
+}
 
-  return boxes.map((box) => {
-    const solid = cut(box);
-    known.set(keyOf(box), solid);
-    return solid;
-  });
+const areMirrored = (a: Box, b: Box) =>
+  a.min[1] === -b.max[1] && a.max[1] === -b.min[1] && a.min[2] === b.min[2] && a.max[2] === b.max[2];
+
+/** Each box cut by the hull. It goes row by row, so that only one slice of a fine mesh is held at a time. */
+export function cutCompartments(hull: Solid, boxes: readonly Box[]): Solid[] {
+  const rows = new Map<string, number[]>();
+  for (const [k, { min, max }] of boxes.entries()) {
+    const row = `${min[0]} ${max[0]}`;
+    rows.set(row, [...(rows.get(row) ?? []), k]);
+  }
+  const solids = new Array<Solid>(boxes.length);
+  for (const row of rows.values()) {
+    const inRow = row.map((k) => boxes[k]);
+    for (const [j, solid] of cutRow(hull, inRow).entries()) solids[row[j]] = solid;
+  }
+  return solids;
 }
 
 const BOX_COORDINATES = 12 * 9;

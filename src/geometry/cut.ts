@@ -32,15 +32,17 @@ const wholeNodes = new Float64Array(SUM.count);
  */
 // prettier-ignore
 export function cutSolid(solid: Solid, frame: Frame, level: number): Cut {
-  const { triangles: t, boxes, sums, after, first } = solid.tree;
+  const t = solid.triangles;
+  const { starts, boxes, sums, after, first } = solid.tree;
   const { up, forward, starboard } = frame;
   const nx = up[0], ny = up[1], nz = up[2];
   const ux = forward[0], uy = forward[1], uz = forward[2];
   const vx = starboard[0], vy = starboard[1], vz = starboard[2];
   const reachX = Math.abs(nx), reachY = Math.abs(ny), reachZ = Math.abs(nz);
   const height = level - dot(up, solid.origin);
-  // The apex: the point of the plane that is nearest the solid's origin.
+  // The apex: the point of the plane that is nearest the solid's origin. p leads to it from there.
   const px = height * nx, py = height * ny, pz = height * nz;
+  const apexX = px + solid.origin[0], apexY = py + solid.origin[1], apexZ = pz + solid.origin[2];
 
   // Six times the volume, and 24 times its moment about the apex.
   let volume = 0, mx = 0, my = 0, mz = 0, wetted = 0;
@@ -60,10 +62,11 @@ export function cutSolid(solid: Solid, frame: Frame, level: number): Cut {
     const isLeaf = after[node] === node + 1;
     if (!isLeaf) continue;
 
-    for (let at = 9 * first[node], end = 9 * first[node + 1]; at < end; at += 9) {
-      const wet0 = nx * t[at] + ny * t[at + 1] + nz * t[at + 2] < height;
-      const wet1 = nx * t[at + 3] + ny * t[at + 4] + nz * t[at + 5] < height;
-      const wet2 = nx * t[at + 6] + ny * t[at + 7] + nz * t[at + 8] < height;
+    for (let k = first[node], end = first[node + 1]; k < end; k++) {
+      const at = starts[k];
+      const wet0 = nx * t[at] + ny * t[at + 1] + nz * t[at + 2] < level;
+      const wet1 = nx * t[at + 3] + ny * t[at + 4] + nz * t[at + 5] < level;
+      const wet2 = nx * t[at + 6] + ny * t[at + 7] + nz * t[at + 8] < level;
       if (!wet0 && !wet1 && !wet2) continue;
 
       // Turn the triangle so that corner a is the one alone on its side of the plane.
@@ -71,7 +74,7 @@ export function cutSolid(solid: Solid, frame: Frame, level: number): Cut {
       if (wet1 !== wet2) a += wet0 === wet2 ? 3 : 6;
       const b = a === at + 6 ? at : a + 3;
       const c = b === at + 6 ? at : b + 3;
-      const ax = t[a] - px, ay = t[a + 1] - py, az = t[a + 2] - pz;
+      const ax = t[a] - apexX, ay = t[a + 1] - apexY, az = t[a + 2] - apexZ;
       const abx = t[b] - t[a], aby = t[b + 1] - t[a + 1], abz = t[b + 2] - t[a + 2];
       const acx = t[c] - t[a], acy = t[c + 1] - t[a + 1], acz = t[c + 2] - t[a + 2];
       const fx = aby * acz - abz * acy, fy = abz * acx - abx * acz, fz = abx * acy - aby * acx;
@@ -90,9 +93,9 @@ export function cutSolid(solid: Solid, frame: Frame, level: number): Cut {
 
       // The tip at corner a is added if it is wet, and taken off the whole triangle if it is dry.
       const sign = mostlyWet ? -1 : 1;
-      const heightA = nx * t[a] + ny * t[a + 1] + nz * t[a + 2] - height;
-      const alongB = heightA / (heightA - (nx * t[b] + ny * t[b + 1] + nz * t[b + 2] - height));
-      const alongC = heightA / (heightA - (nx * t[c] + ny * t[c + 1] + nz * t[c + 2] - height));
+      const heightA = nx * t[a] + ny * t[a + 1] + nz * t[a + 2] - level;
+      const alongB = heightA / (heightA - (nx * t[b] + ny * t[b + 1] + nz * t[b + 2] - level));
+      const alongC = heightA / (heightA - (nx * t[c] + ny * t[c + 1] + nz * t[c + 2] - level));
       // The plane crosses side ab at e, and side ac at g.
       const ex = ax + alongB * abx, ey = ay + alongB * aby, ez = az + alongB * abz;
       const gx = ax + alongC * acx, gy = ay + alongC * acy, gz = az + alongC * acz;
@@ -126,7 +129,6 @@ export function cutSolid(solid: Solid, frame: Frame, level: number): Cut {
   area /= 2;
   const cu = area > 0 ? su / (6 * area) : 0;
   const cv = area > 0 ? sv / (6 * area) : 0;
-  const apexX = px + solid.origin[0], apexY = py + solid.origin[1], apexZ = pz + solid.origin[2];
   return {
     level,
     volume,

@@ -26,14 +26,15 @@ export function depthOf(hull: Solid, midships: number): number {
 /** The points where the deck meets the rest of the hull, as x, y, z. A hull with no deck gives its highest point. */
 export function deckEdgeOf(hull: Triangles, depth: number): Float64Array {
   const lowest = LOWEST_SHARE_OF_DEPTH * depth;
-  const corners: number[] = [];
-  const onDeck: boolean[] = [];
-  for (let at = 0; at < hull.length; at += 9) {
-    if (Math.max(hull[at + 2], hull[at + 5], hull[at + 8]) < lowest) continue;
+  const high: number[] = [];
+  for (let at = 0; at < hull.length; at += 9)
+    if (Math.max(hull[at + 2], hull[at + 5], hull[at + 8]) >= lowest) high.push(at);
+  const corners = new Float64Array(9 * high.length);
+  const onDeck = high.map((at, face) => {
+    for (let k = 0; k < 9; k++) corners[9 * face + k] = hull[at + k];
     const normal = faceNormal(hull, at);
-    for (let k = 0; k < 9; k++) corners.push(hull[at + k]);
-    onDeck.push(normal[2] > LEAST_UPWARD * norm(normal));
-  }
+    return normal[2] > LEAST_UPWARD * norm(normal);
+  });
   const touches = new Uint8Array(corners.length / 3);
   firstAtSamePlace(corners).forEach((first, corner) => {
     touches[first] |= onDeck[Math.floor(corner / 3)] ? DECK : SHELL;

@@ -2,8 +2,8 @@ import { boundsOf, type Box } from './box.ts';
 import type { Solid } from './solid.ts';
 
 /** The bounds of the outline in which a level plane cuts the solid. A point on the plane counts as above it. */
-export function boundsAtLevel({ tree, origin }: Solid, level: number): Box {
-  const { triangles: t, boxes, after, first } = tree;
+export function boundsAtLevel({ triangles: t, tree, origin }: Solid, level: number): Box {
+  const { starts, boxes, after, first } = tree;
   const height = level - origin[2];
   const crossings: number[] = [];
   for (let node = 0; node < after.length; node++) {
@@ -14,13 +14,14 @@ export function boundsAtLevel({ tree, origin }: Solid, level: number): Box {
     const isLeaf = after[node] === node + 1;
     if (!isLeaf) continue;
     // On a closed surface every edge is run both ways, so those that rise through the plane are all there are.
-    for (let a = 9 * first[node]; a < 9 * first[node + 1]; a += 3) {
-      const b = a % 9 === 6 ? a - 6 : a + 3;
-      if (t[a + 2] >= height || t[b + 2] < height) continue;
-      const share = (height - t[a + 2]) / (t[b + 2] - t[a + 2]);
-      const x = origin[0] + t[a] + share * (t[b] - t[a]);
-      const y = origin[1] + t[a + 1] + share * (t[b + 1] - t[a + 1]);
-      crossings.push(x, y, level);
+    for (let k = first[node]; k < first[node + 1]; k++) {
+      for (let corner = 0; corner < 9; corner += 3) {
+        const a = starts[k] + corner;
+        const b = starts[k] + ((corner + 3) % 9);
+        if (t[a + 2] >= level || t[b + 2] < level) continue;
+        const share = (level - t[a + 2]) / (t[b + 2] - t[a + 2]);
+        crossings.push(t[a] + share * (t[b] - t[a]), t[a + 1] + share * (t[b + 1] - t[a + 1]), level);
+      }
     }
   }
   return boundsOf(crossings);

@@ -24,8 +24,8 @@ export function makeSolid(triangles: Triangles): Solid {
 }
 
 /** Every height at which the vertical through (x, y) meets the surface. */
-export function heightsAt({ tree, origin }: Solid, x: number, y: number): number[] {
-  const { boxes, after, first, triangles } = tree;
+export function heightsAt({ triangles, tree, origin }: Solid, x: number, y: number): number[] {
+  const { boxes, after, first, starts } = tree;
   const localX = x - origin[0];
   const localY = y - origin[1];
   const heights: number[] = [];
@@ -34,9 +34,9 @@ export function heightsAt({ tree, origin }: Solid, x: number, y: number): number
     if (Math.abs(localX - boxes[box]) > boxes[box + 3] || Math.abs(localY - boxes[box + 1]) > boxes[box + 4]) {
       node = after[node] - 1;
     } else if (after[node] === node + 1) {
-      for (let triangle = first[node]; triangle < first[node + 1]; triangle++) {
-        const height = heightInTriangle(triangles, 9 * triangle, localX, localY);
-        if (height !== undefined) heights.push(height + origin[2]);
+      for (let k = first[node]; k < first[node + 1]; k++) {
+        const height = heightInTriangle(triangles, starts[k], x, y);
+        if (height !== undefined) heights.push(height);
       }
     }
   }

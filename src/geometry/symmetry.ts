@@ -3,7 +3,7 @@ import { boxSize, type Box } from './box.ts';
 import { cutSolid, type Cut } from './cut.ts';
 import { frameAt } from './frame.ts';
 import type { Solid } from './solid.ts';
-import { emptyTree, SUM } from './tree.ts';
+import { SUM } from './tree.ts';
 import type { Triangles } from './triangles.ts';
 import { dot, norm, subtract, type Vec3 } from './vector.ts';
 
@@ -17,7 +17,8 @@ export const mirroredCut = (cut: Cut): Cut => ({
   inertiaCross: -cut.inertiaCross,
 });
 
-function mirroredTriangles(triangles: Triangles, images: Triangles = new Float64Array(triangles.length)): Triangles {
+function mirroredTriangles(triangles: Triangles): Triangles {
+  const images = new Float64Array(triangles.length);
   for (let at = 0; at < triangles.length; at += 9) {
     // The corners are taken in reverse, which keeps the winding outward.
     for (let corner = 0; corner < 9; corner += 3) {
@@ -30,7 +31,7 @@ function mirroredTriangles(triangles: Triangles, images: Triangles = new Float64
   return images;
 }
 
-export const mirroredBox = ({ min, max }: Box): Box => ({
+const mirroredBox = ({ min, max }: Box): Box => ({
   min: [min[0], 0 - max[1], min[2]],
   max: [max[0], 0 - min[1], max[2]],
 });
@@ -40,13 +41,8 @@ const ODD_SUMS = [SUM.n + 1, SUM.ws + 1, SUM.sn + 1, SUM.sn + 3, SUM.sn + 5, SUM
 
 /** The image keeps the tree's shape, so nothing is sorted or summed again. */
 export function mirroredSolid({ triangles, bounds, origin, tree, volume, centroid }: Solid): Solid {
-  const image = emptyTree(tree.triangles.length, tree.after.length);
-  const { boxes, sums } = image;
-  mirroredTriangles(tree.triangles, image.triangles);
-  boxes.set(tree.boxes);
-  sums.set(tree.sums);
-  image.after.set(tree.after);
-  image.first.set(tree.first);
+  const boxes = tree.boxes.slice();
+  const sums = tree.sums.slice();
   for (let node = 0; node < tree.after.length; node++) {
     boxes[6 * node + 1] *= -1;
     for (const odd of ODD_SUMS) sums[SUM.count * node + odd] *= -1;
@@ -55,7 +51,7 @@ export function mirroredSolid({ triangles, bounds, origin, tree, volume, centroi
     triangles: mirroredTriangles(triangles),
     bounds: mirroredBox(bounds),
     origin: mirrored(origin),
-    tree: image,
+    tree: { ...tree, boxes, sums },
     volume,
     centroid: mirrored(centroid),
   };

@@ -8,6 +8,8 @@ import type { Vec3 } from './vector.ts';
 export const SUM = { w: 0, n: 1, ws: 4, sn: 7, area: 16, count: 17 } as const;
 
 const LEAF_TRIANGLES = 6;
+/** A node takes as much memory as three triangles, so the leaves of a very fine mesh grow to keep them this few. */
+const MOST_LEAVES = 60_000;
 /** A node's spread is judged from about this many of its triangles. */
 const MOST_SAMPLED = 48;
 /** Planes are mostly near level, so flat nodes are cut less often than cubic ones. */
@@ -17,46 +19,39 @@ const BOX_MARGIN = 1e-10;
 
 /** A bounding-box tree in depth-first order: a node's first child is the next node. */
 export interface Tree {
-  /** The solid's triangles, about its origin and sorted into leaves. */
-  triangles: Triangles;
-  /** Centre and half size, six numbers a node. */
+  /** Where each of the solid's triangles begins among its coordinates, sorted into leaves. */
+  starts: Int32Array;
+  /** Centre about the solid's origin, and half size: six numbers a node. */
   boxes: Float64Array;
   sums: Float64Array;
   /** The node that follows this one's subtree; for a leaf, simply the next. */
   after: Int32Array;
-  /** The triangles of node k are first[k] to first[after[k]]. */
+  /** Node k has the entries of `starts` from first[k] to first[after[k]]. */
   first: Int32Array;
 }
 
-export function buildTree(source: Triangles, origin: Vec3): Tree {
-  const { order, after, first } = partition(source);
-  const tree = emptyTree(source.length, after.length);
-  const { triangles } = tree;
+export function buildTree(triangles: Triangles, origin: Vec3): Tree {
+  const count = triangles.length / 9;
+  const { order, after, first } = partition(triangles);
+  const tree = emptyTree(count, after.length);
   tree.after.set(after);
   tree.first.set(first);
-  for (let at = 0; at < source.length; at += 9) {
-    const from = 9 * order[at / 9];
-    for (let corner = 0; corner < 9; corner += 3) {
-      triangles[at + corner] = source[from + corner] - origin[0];
-      triangles[at + corner + 1] = source[from + corner + 1] - origin[1];
-      triangles[at + corner + 2] = source[from + corner + 2] - origin[2];
-    }
-  }
+  for (let k = 0; k < count; k++) tree.starts[k] = 9 * order[k];
   for (let node = after.length - 1; node >= 0; node--) {
-    if (after[node] === node + 1) fillLeaf(tree, node);
+    if (after[node] === node + 1) fillLeaf(tree, node, triangles, origin);
     else fillBranch(tree, node);
   }
   return tree;
 }
 
 /** In one allocation, since a design has hundreds of small solids. */
-export function emptyTree(coordinates: number, nodes: number): Tree {
-  const floats = coordinates + (6 + SUM.count) * nodes;
-  const buffer = new ArrayBuffer(8 * floats + 4 * (2 * nodes + 1));
+function emptyTree(triangles: number, nodes: number): Tree {
+  const floats = (6 + SUM.count) * nodes;
+  const buffer = new ArrayBuffer(8 * floats + 4 * (2 * nodes + 1 + triangles));
   return {
-    triangles: new Float64Array(buffer, 0, coordinates),
-    boxes: new Float64Array(buffer, 8 * coordinates, 6 * nodes),
-    sums: new Float64Array(buffer, 8 * (coordinates + 6 * nodes), SUM.count * nodes),
+    starts: new Int32Array(buffer, 8 * floats + 4 * (2 * nodes + 1), triangles),
+    boxes: new Float64Array(buffer, 0, 6 * nodes),
+    sums: new Float64Array(buffer, 8 * 6 * nodes, SUM.count * nodes),
     after: new Int32Array(buffer, 8 * floats, nodes),
     first: new Int32Array(buffer, 8 * floats + 4 * nodes, nodes + 1),
   };
@@ -76,6 +71,7 @@ function partition(source: Triangles) {
       centres[3 * k + axis] = axis === 2 ? HEIGHT_WEIGHT * total : total;
     }
   }
+  const mostInLeaf = Math.max(LEAF_TRIANGLES, count / MOST_LEAVES);
   const after: number[] = [];
   const first: number[] = [];
   const low = new Float64Array(3);
@@ -108,7 +104,7 @@ function partition(source: Triangles) {
     const node = first.length;
     first.push(from);
     after.push(0);
-    if (to - from > LEAF_TRIANGLES) {
+    if (to - from > mostInLeaf) {
       const boundary = splitWidestAxis(from, to);
       addNode(from, boundary);
       addNode(boundary, to);
@@ -126,43 +122,51 @@ function setExtent(boxes: Float64Array, node: number, axis: number, low: number,
   boxes[6 * node + 3 + axis] = (high - low) / 2 + BOX_MARGIN;
 }
 
-function fillLeaf({ triangles: t, boxes, sums, first }: Tree, node: number): void {
-  const from = 9 * first[node];
-  const to = 9 * first[node + 1];
+/** The latest triangle's corners, about the solid's origin. */
+const local = new Float64Array(9);
+
+function fillLeaf({ starts, boxes, sums, first }: Tree, node: number, triangles: Triangles, origin: Vec3): void {
+  const t = local;
   const base = SUM.count * node;
-  for (let at = from; at < to; at += 9) {
-    const ux = t[at + 3] - t[at];
-    const uy = t[at + 4] - t[at + 1];
-    const uz = t[at + 5] - t[at + 2];
-    const vx = t[at + 6] - t[at];
-    const vy = t[at + 7] - t[at + 1];
-    const vz = t[at + 8] - t[at + 2];
+  const box = 6 * node;
+  // Until the last loop, the box holds its least and its greatest corner.
+  for (let axis = 0; axis < 3; axis++) {
+    boxes[box + axis] = Infinity;
+    boxes[box + 3 + axis] = -Infinity;
+  }
+  for (let k = first[node]; k < first[node + 1]; k++) {
+    for (let corner = 0; corner < 9; corner += 3) {
+      for (let axis = 0; axis < 3; axis++) {
+        const value = triangles[starts[k] + corner + axis] - origin[axis];
+        t[corner + axis] = value;
+        if (value < boxes[box + axis]) boxes[box + axis] = value;
+        if (value > boxes[box + 3 + axis]) boxes[box + 3 + axis] = value;
+      }
+    }
+    const ux = t[3] - t[0];
+    const uy = t[4] - t[1];
+    const uz = t[5] - t[2];
+    const vx = t[6] - t[0];
+    const vy = t[7] - t[1];
+    const vz = t[8] - t[2];
     const nx = uy * vz - uz * vy;
     const ny = uz * vx - ux * vz;
     const nz = ux * vy - uy * vx;
-    const w = t[at] * nx + t[at + 1] * ny + t[at + 2] * nz;
+    const w = t[0] * nx + t[1] * ny + t[2] * nz;
     sums[base + SUM.w] += w;
     sums[base + SUM.n] += nx;
     sums[base + SUM.n + 1] += ny;
     sums[base + SUM.n + 2] += nz;
     sums[base + SUM.area] += Math.sqrt(nx * nx + ny * ny + nz * nz) / 2;
     for (let axis = 0; axis < 3; axis++) {
-      const s = t[at + axis] + t[at + 3 + axis] + t[at + 6 + axis];
+      const s = t[axis] + t[3 + axis] + t[6 + axis];
       sums[base + SUM.ws + axis] += w * s;
       sums[base + SUM.sn + 3 * axis] += s * nx;
       sums[base + SUM.sn + 3 * axis + 1] += s * ny;
       sums[base + SUM.sn + 3 * axis + 2] += s * nz;
     }
   }
-  for (let axis = 0; axis < 3; axis++) {
-    let low = Infinity;
-    let high = -Infinity;
-    for (let at = from + axis; at < to; at += 3) {
-      if (t[at] < low) low = t[at];
-      if (t[at] > high) high = t[at];
-    }
-    setExtent(boxes, node, axis, low, high);
-  }
+  for (let axis = 0; axis < 3; axis++) setExtent(boxes, node, axis, boxes[box + axis], boxes[box + 3 + axis]);
 }
 
 function fillBranch({ boxes, sums, after }: Tree, node: number): void {

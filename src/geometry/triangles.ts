@@ -105,5 +105,6 @@ export function heightInTriangle(t: Triangles, at: number, x: number, y: number)
   const total = weightA + weightB + weightC;
   if (Math.abs(total) < NO_PLAN_AREA) return undefined;
   if (Math.min(weightA / total, weightB / total, weightC / total) < -ON_EDGE) return undefined;
-  return (weightA * t[at + 2] + weightB * t[at + 5] + weightC * t[at + 8]) / total;
+  // Taken from one corner, so that a level face gives its height exactly.
+  return t[at + 2] + (weightB * (t[at + 5] - t[at + 2]) + weightC * (t[at + 8] - t[at + 2])) / total;
 }

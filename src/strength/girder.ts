@@ -7,7 +7,7 @@ import { dot } from '../geometry/vector.ts';
 import type { Attitude } from '../hydrostatics/equilibrium.ts';
 import type { Solved } from '../hydrostatics/float.ts';
 import type { Pull } from '../hydrostatics/pull.ts';
-import { cutSlice, slicesOf, type Slice } from './slices.ts';
+import { slicesOf, type Sliced } from './slices.ts';
 
 const KILONEWTONS_PER_TONNE = NEWTONS_PER_TONNE / 1000;
 /** The ends of this many of the heaviest items are stations, since the shear turns there. */
@@ -128,23 +128,14 @@ export function girderLoads(design: Design, solved: Solved, exactAt: readonly nu
   const { stations: cuts, hull, tanks } = slicesOf(design, exactAt);
   const sea = new Loads(cuts.length);
   const liquids = new Loads(cuts.length);
-  function addBelow(loads: Loads, slices: Slice[], level: number, density: number): void {
-    for (const slice of slices) {
-      const { volume, moment } = cutSlice(slice, frame, level);
-      loads.add(slice.after, density * volume, density * dot(frame.forward, moment));
-    }
+  function addBelow(loads: Loads, sliced: Sliced, level: number, density: number): void {
+    sliced(frame, level, (after, volume, moment) => loads.add(after, density * volume, density * moment));
   }
   addBelow(sea, hull, settled.water.level, ship.waterDensity);
   ship.liquids.forEach(({ liquid: { permeability, fill, density } }, k) => {
     if (permeability) addBelow(sea, tanks[k](), settled.water.level, -permeability * ship.waterDensity);
-    if (fill === 0) return;
-    const surface = settled.surfaces[k];
-    if (surface) return addBelow(liquids, tanks[k](), surface.level, density);
-    for (const {
-      after,
-      solid: { volume, centroid },
-    } of tanks[k]())
-      liquids.add(after, density * volume, density * volume * dot(frame.forward, centroid));
+    // A full tank has no surface.
+    if (fill !== 0) addBelow(liquids, tanks[k](), settled.surfaces[k]?.level ?? Infinity, density);
   });
 
   const spreads = [...design.items, ...(loadCase.items ?? [])].map((item) => spreadOf(item, massOf(item, design)));

@@ -8,13 +8,14 @@ import { axisHalfSpace, clipSolid } from '../geometry/clip.ts';
 import { isBox } from '../geometry/compartments.ts';
 import { cutSolid, type Cut } from '../geometry/cut.ts';
 import { LEVEL, type Frame } from '../geometry/frame.ts';
+import { visitSlabs, type SlabVisitor } from '../geometry/slabs.ts';
 import { makeSolid, type Solid } from '../geometry/solid.ts';
 import type { Triangles } from '../geometry/triangles.ts';
 import { dot } from '../geometry/vector.ts';
 import { belowPlane, wallHeightAt, type WallSided } from '../geometry/wall-sided.ts';
 
 /** A solid's part between stations `after` − 1 and `after`. */
-export interface Slice extends WallSided {
+interface Slice extends WallSided {
   after: number;
 }
 
@@ -25,19 +26,38 @@ function sliceOf(after: number, triangles: Triangles): Slice {
 }
 
 /** What lies below a plane in one slice. */
-export function cutSlice(slice: Slice, frame: Frame, level: number): Pick<Cut, 'volume' | 'moment'> {
+function cutSlice(slice: Slice, frame: Frame, level: number): Pick<Cut, 'volume' | 'moment'> {
   const { up } = frame;
   const rise = (level - dot(up, slice.flat.areaCentre)) / up[2];
   return belowPlane(slice, up, rise) ?? cutSolid(slice.solid, frame, level);
 }
 
+/** A solid between its stations: visits what lies below a plane in each part. With a level of Infinity, that is all. */
+export type Sliced = (frame: Frame, level: number, visit: SlabVisitor) => void;
+
+const fromSlices =
+  (slices: Slice[]): Sliced =>
+  (frame, level, visit) => {
+    for (const slice of slices) {
+      const { solid, after } = slice;
+      if (level === Infinity) {
+        visit(after, solid.volume, solid.volume * dot(frame.forward, solid.centroid));
+      } else {
+        const { volume, moment } = cutSlice(slice, frame, level);
+        visit(after, volume, dot(frame.forward, moment));
+      }
+    }
+  };
+
 interface Slices {
   stations: number[];
-  hull: Slice[];
+  hull: Sliced;
   /** In the order of the design's tanks. One that stays empty is never sliced. */
-  tanks: (() => Slice[])[];
+  tanks: (() => Sliced)[];
 }
 
+/** Slices make each loading quick, but hold the triangles a second time. A finer hull is summed anew for each. */
+const MOST_SLICED_TRIANGLES = 200_000;
 const INTERVALS = 60;
 
 /** By halves, so that a fine mesh is passed over only a few times. */
@@ -73,8 +93,10 @@ function slicesAt(hull: Solid, tanks: CutTank[], more: readonly number[]): Slice
     (x) => x > aft + AT_END && x < fore - AT_END,
   );
   const stations = [aft, ...inner.sort((a, b) => a - b), fore];
-  const slicesOf = (solid: Solid) => {
+  const isFine = hull.triangles.length / 9 > MOST_SLICED_TRIANGLES;
+  const slicesOf = (solid: Solid): Sliced => {
     const { triangles, bounds } = solid;
+    if (isFine) return (frame, level, visit) => visitSlabs(triangles, stations, frame, level, visit);
     const first = Math.max(
       0,
       stations.findLastIndex((x) => x <= bounds.min[0] + AT_END),
@@ -83,7 +105,9 @@ function slicesAt(hull: Solid, tanks: CutTank[], more: readonly number[]): Slice
       first + 1,
       stations.findIndex((x) => x >= bounds.max[0] - AT_END),
     );
-    return isBox(solid) ? slicedBox(bounds, stations, first, last) : sliced(triangles, stations, first, last);
+    return fromSlices(
+      isBox(solid) ? slicedBox(bounds, stations, first, last) : sliced(triangles, stations, first, last),
+    );
   };
   return { stations, hull: slicesOf(hull), tanks: tanks.map(({ solid }) => lazy(() => slicesOf(solid))) };
 }
