@@ -1,16 +1,21 @@
+import { type UnitSystem, unitSystem } from './unit-systems.ts';
+
 /**
  * Remembers results by the identity of their argument. Only the most recently used are kept, so that an undo history
- * does not hold the geometry of every step, and none outlives its argument.
+ * does not hold the geometry of every step, and none outlives its argument. A result may hold sentences with figures,
+ * so it is worked out again when the unit system has changed.
  */
 export function memoByIdentity<Key extends object, Value>(
   compute: (key: Key) => Value,
   kept = 12,
 ): (key: Key) => Value {
-  const values = new WeakMap<Key, { value: Value; reference: WeakRef<Key> }>();
+  const values = new WeakMap<Key, { value: Value; units: UnitSystem; reference: WeakRef<Key> }>();
   const byAge = new Set<WeakRef<Key>>();
   let newest: WeakRef<Key> | undefined;
   return (key) => {
-    const entry = values.get(key) ?? { value: compute(key), reference: new WeakRef(key) };
+    const units = unitSystem();
+    const entry = values.get(key) ?? { value: compute(key), units, reference: new WeakRef(key) };
+    if (entry.units !== units) Object.assign(entry, { value: compute(key), units });
     if (entry.reference === newest) return entry.value;
     newest = entry.reference;
     values.set(key, entry);

@@ -7,6 +7,7 @@ import {
   METRES_A_SECOND_PER_KNOT as KNOT,
   METRES_PER_FOOT as FOOT,
   METRES_PER_INCH as INCH,
+  SCF_PER_SM3,
   TONNES_PER_LONG_TON as LONG_TON,
   TONNES_PER_POUND as POUND,
 } from './unit-sizes.ts';
@@ -40,6 +41,11 @@ const IMPERIAL_UNITS = {
   'm/s': unit('kn', KNOT),
   'm/s²': unit('ft/s²', FOOT),
   t: unit('LT', LONG_TON),
+  '1,000 t': unit('1,000 LT', LONG_TON),
+  kg: unit('lb', 1000 * POUND),
+  'kg/s': unit('lb/s', 1000 * POUND),
+  'kg/kmol': unit('lb/lbmol', 1),
+  'Sm³/d': unit('scf/d', 1 / SCF_PER_SM3),
   't/d': unit('LT/d', LONG_TON),
   't/m': unit('LT/ft', LONG_TON / FOOT, 1),
   't/m²': unit('LT/ft²', LONG_TON / FOOT ** 2, 1),
@@ -55,7 +61,9 @@ const IMPERIAL_UNITS = {
   'kW/m²': unit('Btu/h·ft²', BTU / 3600 / FOOT ** 2, -2),
   'kN·m': unit('kip·ft', KIP * FOOT),
   'MN·m': unit('10³ kip·ft', KIP * FOOT),
+  'MN·m/m²': unit('10³ kip·ft/ft²', KIP / FOOT, 1),
   bar: unit('psi', PSI / 100, -1),
+  'N/mm²': unit('ksi', PSI, 1),
   MPa: unit('ksi', PSI, 1),
 };
 

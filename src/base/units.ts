@@ -1,4 +1,4 @@
-import { shownUnit } from './unit-systems.ts';
+import { unitSystem, shownUnit } from './unit-systems.ts';
 
 export const SEA_WATER = 1.025;
 export const GRAVITY = 9.81;
@@ -36,6 +36,11 @@ export const fromShown = (shown: number, unit: string): number => shown * (shown
 /** A column's heading or an axis's label, such as "Draft, m". */
 export const withUnit = (name: string, unit: string): string => (unit ? `${name}, ${unitLabel(unit)}` : name);
 
+/** The same on two lines, for a narrow column. */
+export const overUnit = (name: string, unit: string): string => `${name}\n${unitLabel(unit)}`;
+/** The same without the comma. */
+export const besideUnit = (name: string, unit: string): string => `${name} ${unitLabel(unit)}`;
+
 /** A figure whose unit stands elsewhere, as in a column's heading. */
 export function figureIn(value: number, unit: string, decimals = 0): string {
   const shown = shownUnit(unit);
@@ -50,7 +55,33 @@ export const quantity = (value: number, unit: string, decimals = 0): string =>
   figureIn(value, unit, decimals) + unitSuffix(unit);
 
 export const metres = (value: number, decimals = 2): string => quantity(value, 'm', decimals);
-export const tonnes = (value: number): string => quantity(value, 't', value !== 0 && Math.abs(value) < 10 ? 2 : 0);
+export const tonnesFigure = (value: number): string =>
+  figureIn(value, 't', value !== 0 && Math.abs(value) < 10 ? 2 : 0);
+export const tonnes = (value: number): string => tonnesFigure(value) + unitSuffix('t');
+
+/** Such as "12.0 × 8.0 × 6.0 m". */
+export const sizeIn = (sides: readonly number[], decimals: number): string =>
+  sides.map((side) => figureIn(side, 'm', decimals)).join(' × ') + unitSuffix('m');
+
+const STATED_FIGURES = 4;
+const LEAST_GROUPED = 10_000;
+
+/** An input with its unit, in the digits that it was given in; to four figures or to a whole number if converted. */
+export function stated(value: number, unit: string): string {
+  const shown = toShown(value, unit);
+  if (Math.abs(shown) >= LEAST_GROUPED) return figure(shown) + unitSuffix(unit);
+  return String(shownUnit(unit) ? Number(shown.toPrecision(STATED_FIGURES)) : value) + unitSuffix(unit);
+}
+
+/** Follows a formula whose constants hold only in the stored units. */
+export const inMetricUnits = (): string => (unitSystem() === 'metric' ? '' : ', in metric units');
+
+/** The nearest value that is shown as a round number of so many significant figures. */
+export const roughly = (value: number, unit: string, figures = 3): number =>
+  fromShown(Number(toShown(value, unit).toPrecision(figures)), unit);
+
+/** The next value up that is shown as a whole number. */
+export const roundedUp = (value: number, unit: string): number => fromShown(Math.ceil(toShown(value, unit)), unit);
 
 /** A plain decimal number, or undefined. A comma is refused, because 1,250 means two different things. */
 export function parseNumber(text: string): number | undefined {

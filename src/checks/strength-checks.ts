@@ -1,3 +1,4 @@
+import { metres, figureIn } from '../base/units.ts';
 import type { Design } from '../design/schema.ts';
 import type { Solved } from '../hydrostatics/float.ts';
 import { capacityOfGirder, modulusNeeded, peaksOf, type Capacity } from '../strength/capacity.ts';
@@ -21,8 +22,8 @@ export interface Strength {
 const LOADS = idsIn(STRENGTH_CHECKS);
 /** A limit of zero gives an infinite use, which JSON cannot hold. */
 const MOST_USE = 9999;
-const NO_RULE_LOADS =
-  'The rule gives loads only for a rule length of 90 to 500 m, which is about 97 % of the waterline. Type the permissible loads.';
+const noRuleLoads = () =>
+  `The rule gives loads only for a rule length of ${figureIn(90, 'm')} to ${metres(500, 0)}, which is about 97 % of the waterline. Type the permissible loads.`;
 
 export function strengthOf(design: Design, solved: Solved, exactAt?: readonly number[]): Strength {
   const stations = girderLoads(design, solved, exactAt);
@@ -45,7 +46,7 @@ export function judgeStations(design: Design, stations: Station[]): Strength {
     peaks,
     modulusNeeded: modulusNeeded(design, stations, capacity),
     checks,
-    unchecked: notChecked(withoutLimit, NO_RULE_LOADS),
+    unchecked: notChecked(withoutLimit, noRuleLoads()),
   };
 }
 

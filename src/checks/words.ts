@@ -1,11 +1,11 @@
 import { countWords, listWords } from '../base/lists.ts';
-import { figure, metres, tonnes } from '../base/units.ts';
+import { roundedUp, quantity, toShown, figure, metres, tonnes } from '../base/units.ts';
 import type { Check, Unchecked } from './check.ts';
 import { kindOf, type CheckId } from './kinds.ts';
 
 export function checkFigure(id: CheckId, value: number, moreDecimals = 0): string {
   const { unit, decimals } = kindOf(id);
-  return `${figure(value, decimals + moreDecimals)}${unit && unit !== '°' ? ' ' : ''}${unit}`;
+  return quantity(value, unit, decimals + moreDecimals);
 }
 
 export const checkName = (id: CheckId): string => kindOf(id).label;
@@ -18,7 +18,8 @@ export function checkLabel(id: CheckId): string {
 }
 
 /** A miss that would round to zero gets two more decimals. */
-const moreDecimalsFor = (id: CheckId, miss: number) => (miss < 0.5 / 10 ** kindOf(id).decimals ? 2 : 0);
+const moreDecimalsFor = (id: CheckId, miss: number) =>
+  toShown(miss, kindOf(id).unit) < 0.5 / 10 ** kindOf(id).decimals ? 2 : 0;
 
 function overGirderLimit({ id, value, limit }: Check): string {
   const share = limit > 0 ? `${figure(Math.ceil((100 * (value - limit)) / limit))} % ` : '';
@@ -38,8 +39,8 @@ const OWN_SENTENCES: Partial<Record<CheckId, (check: Check) => string>> = {
   'line-reach': ({ value }) =>
     `A line is too short to reach its anchor: it would pull ${figure(value, 2)} times its breaking load in still water`,
   'holds-station': ({ value }) => `The mooring cannot hold the ship in ${countWords(value, 'weather')}`,
-  'anchor-uplift': ({ value }) => `A line lifts its drag anchor with ${figure(Math.ceil(value))} kN`,
-  'rope-on-bed': ({ value }) => `${metres(Math.ceil(value), 0)} of a polyester rope touches the bed`,
+  'anchor-uplift': ({ value }) => `A line lifts its drag anchor with ${quantity(roundedUp(value, 'kN'), 'kN')}`,
+  'rope-on-bed': ({ value }) => `${metres(roundedUp(value, 'm'), 0)} of a polyester rope touches the bed`,
   hogging: overGirderLimit,
   sagging: overGirderLimit,
   shear: overGirderLimit,

@@ -10,7 +10,7 @@ import {
   HAND_METHOD_HEADINGS,
   handMethodRows,
   positionRows,
-  TANK_HEADINGS,
+  tankHeadings,
   tankRows,
 } from '../report/loading/tables.ts';
 import { CHECK_HEADINGS, checkRow } from '../report/stability/tables.ts';
@@ -101,7 +101,7 @@ function summaryRow(result: AssessedCase): string[] {
 }
 
 function details(result: AssessedCase): string {
-  const tankHeadings = TANK_HEADINGS.map((heading) => heading.replace('\n', ' '));
+  const headings = tankHeadings().map((heading) => heading.replace('\n', ' '));
   return [
     `\nCase ${result.id}`,
     table([CHECK_HEADINGS, ...result.checks.map(checkRow)], [0, 4]),
@@ -110,6 +110,6 @@ function details(result: AssessedCase): string {
       : []),
     table(positionRows(result)),
     table([HAND_METHOD_HEADINGS, ...handMethodRows(result)]),
-    ...(result.tanks.length > 0 ? [table([tankHeadings, ...tankRows(result.tanks)], [0, 1])] : []),
+    ...(result.tanks.length > 0 ? [table([headings, ...tankRows(result.tanks)], [0, 1])] : []),
   ].join('\n\n');
 }

@@ -1,4 +1,4 @@
-import { figure } from '../base/units.ts';
+import { quantity } from '../base/units.ts';
 import { boxesOverlap, boxIntersection } from '../geometry/box.ts';
 import { cutCompartments } from '../geometry/compartments.ts';
 import { arrangementIssues } from './arrangement.ts';
@@ -110,7 +110,7 @@ function* overlaps(design: Design, tanks: Tank[], firstListed: number): Generato
       if (volume === 0) continue;
       yield {
         path: `tanks[${later - firstListed}]`,
-        message: `${quoted(tanks[later].id)} overlaps tank ${quoted(tanks[earlier].id)} by ${figure(volume, volume < 10 ? 3 : 0)} m³`,
+        message: `${quoted(tanks[later].id)} overlaps tank ${quoted(tanks[earlier].id)} by ${quantity(volume, 'm³', volume < 10 ? 3 : 0)}`,
       };
       found++;
       if (found === MOST_OVERLAPS) return;

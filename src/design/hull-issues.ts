@@ -90,7 +90,7 @@ function* placementIssues(hull: Hull): Generator<DesignIssue> {
   if (covered < LEAST_COVERED * length || max[0] - min[0] > LONGEST_MESH * length) {
     yield {
       path: 'hull.length',
-      message: `is ${metres(length)}, but the mesh runs from x = ${metres(min[0])} to ${metres(max[0])}. x is in metres from the aft perpendicular`,
+      message: `is ${metres(length)}, but the mesh runs from x = ${metres(min[0])} to ${metres(max[0])}. x is measured from the aft perpendicular`,
     };
   }
   if (geometry.depth <= 0) yield { path: 'hull.vertices', message: 'the deck must lie above the baseline, z = 0' };

@@ -1,3 +1,4 @@
+import { unitSystem } from '../base/unit-systems.ts';
 import type { HydrostaticRow } from './table.ts';
 
 export interface HydrostaticColumn {
@@ -6,6 +7,8 @@ export interface HydrostaticColumn {
   unit: string;
   decimals: number;
   help: string;
+  /** For a column that is named after its unit. */
+  inFeet?: { label: string; help: string };
 }
 
 export const HYDROSTATIC_COLUMNS: HydrostaticColumn[] = [
@@ -19,8 +22,26 @@ export const HYDROSTATIC_COLUMNS: HydrostaticColumn[] = [
   { field: 'bmt', label: 'BMT', unit: 'm', decimals: 2, help: 'Transverse metacentre above B' },
   { field: 'kmt', label: 'KMT', unit: 'm', decimals: 2, help: 'Transverse metacentre above the baseline' },
   { field: 'bml', label: 'BML', unit: 'm', decimals: 1, help: 'Longitudinal metacentre above B' },
-  { field: 'tpc', label: 'TPC', unit: 't/cm', decimals: 1, help: 'Tonnes for one centimetre more draft' },
-  { field: 'mct', label: 'MCT', unit: 't·m/cm', decimals: 0, help: 'Moment to change trim one centimetre' },
+  {
+    field: 'tpc',
+    label: 'TPC',
+    unit: 't/cm',
+    decimals: 1,
+    help: 'Tonnes for one centimetre more draft',
+    inFeet: { label: 'TPI', help: 'Long tons for one inch more draft' },
+  },
+  {
+    field: 'mct',
+    label: 'MCT',
+    unit: 't·m/cm',
+    decimals: 0,
+    help: 'Moment to change trim one centimetre',
+    inFeet: { label: 'MTI', help: 'Moment to change trim one inch' },
+  },
   { field: 'cb', label: 'Cb', unit: '', decimals: 3, help: 'Block coefficient' },
   { field: 'wettedArea', label: 'Wetted', unit: 'm²', decimals: 0, help: 'Wetted surface' },
 ];
+
+/** The columns under the names that they have in the unit system on show. */
+export const shownColumns = (): HydrostaticColumn[] =>
+  HYDROSTATIC_COLUMNS.map((column) => (unitSystem() === 'imperial' ? { ...column, ...column.inFeet } : column));

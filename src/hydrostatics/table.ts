@@ -1,5 +1,5 @@
 import { round } from '../base/numbers.ts';
-import { metres } from '../base/units.ts';
+import { stated, metres } from '../base/units.ts';
 import { refuse } from '../design/design-error.ts';
 import { hullGeometry } from '../design/hull.ts';
 import type { Design } from '../design/schema.ts';
@@ -40,12 +40,12 @@ export function hydrostaticsAt({ hull, waterDensity }: Afloat, draft: number): H
   if (!(draft > keel && draft <= top)) {
     refuse(
       'drafts',
-      `${draft} m misses the hull: a draft must be above ${metres(keel, 3)} and at most ${metres(top, 3)}`,
+      `${stated(draft, 'm')} misses the hull: a draft must be above ${metres(keel, 3)} and at most ${metres(top, 3)}`,
     );
   }
   const cut = cutSolid(solid, LEVEL, Math.min(draft, top - UNDER_THE_TOP * (top - keel)));
   const { volume } = cut;
-  if (!(volume > 0)) refuse('drafts', `at ${draft} m the hull displaces nothing`);
+  if (!(volume > 0)) refuse('drafts', `at ${stated(draft, 'm')} the hull displaces nothing`);
   const kb = cut.moment[2] / volume;
   const bmt = cut.inertiaRoll / volume;
   const bml = cut.inertiaPitch / volume;

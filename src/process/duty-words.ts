@@ -1,5 +1,5 @@
 import { countWords } from '../base/lists.ts';
-import { figure } from '../base/units.ts';
+import { sizeIn, figure } from '../base/units.ts';
 import type { PlantSystem } from '../design/duty-systems.ts';
 import { SPARES } from './generation.ts';
 import type { CompressionService, Plant } from './plant.ts';
@@ -26,7 +26,7 @@ export function dutyWords(system: PlantSystem, plant: Plant): string {
     case 'separation': {
       if (!separation) return '';
       const { trains, stages, diameter, length } = separation;
-      return `${countWords(trains, 'train')} of ${spelled(stages, 'vessel')}, ${figure(diameter, 1)} × ${figure(length, 1)} m`;
+      return `${countWords(trains, 'train')} of ${spelled(stages, 'vessel')}, ${sizeIn([diameter, length], 1)}`;
     }
     case 'produced-water':
       return `${barrelRate(plant.producedWater)} of water`;

@@ -1,6 +1,6 @@
 import { countWords } from '../base/lists.ts';
 import { shownUnit } from '../base/unit-systems.ts';
-import { figure, figureIn, metres, tonnes, toShown, unitSuffix, fromShown } from '../base/units.ts';
+import { roughly, figure, figureIn, metres, tonnes, toShown, unitSuffix } from '../base/units.ts';
 import type { Unchecked } from '../checks/check.ts';
 import type { Case } from '../checks/evaluate.ts';
 import { uncheckedCount } from '../checks/words.ts';
@@ -40,12 +40,11 @@ export function shiftWords(shift: Vec3, decimals = 2): string {
   return parts.join(', ') || `less than ${metres(10 ** -decimals, decimals)}`;
 }
 
-export const signed = (value: number, decimals: number): string =>
-  `${isShownAsZero(value, decimals) ? '±' : value > 0 ? '+' : '−'}${figure(Math.abs(value), decimals)}`;
-
-/** A value that is written with only so many significant figures, in the reader's units. */
-export const roughly = (value: number, unit: string, digits = 3): number =>
-  fromShown(Number(toShown(value, unit).toPrecision(digits)), unit);
+export const signedIn = (value: number, unit: string, decimals: number): string =>
+  `${isShownAsZero(value, decimals, unit) ? '±' : value > 0 ? '+' : '−'}${figureIn(Math.abs(value), unit, decimals)}`;
+export const signed = (value: number, decimals: number): string => signedIn(value, '', decimals);
+export const signedQuantity = (value: number, unit: string, decimals: number): string =>
+  signedIn(value, unit, decimals) + unitSuffix(unit);
 
 /** An estimated mass without its unit. It is good to three figures at best, and a small one to two. */
 export function roughMass(mass: number): string {

@@ -1,5 +1,5 @@
 import { sum } from '../base/numbers.ts';
-import { figure, tonnes } from '../base/units.ts';
+import { roughly, quantity, figure, tonnes } from '../base/units.ts';
 import { CATALOGUE } from '../design/catalogue.ts';
 import { isByDuty, PLANT_SYSTEMS, type PlantSystem } from '../design/duty-systems.ts';
 import { nameOf } from '../design/name.ts';
@@ -58,7 +58,7 @@ export function boxFindings(system: PlantSystem, design: Design): DutyFinding[] 
     const isLarge = volume > LOOSEST * needed + NOTICED_ROOM;
     if (!isSmall && !isLarge) return [];
     const subject = modules.length === 1 ? nameOf(modules[0]) : CATALOGUE[system].label;
-    const sizes = `it has ${figure(volume)} m³ and needs about ${figure(Number(needed.toPrecision(2)))} m³`;
+    const sizes = `it has ${quantity(volume, 'm³')} and needs about ${quantity(roughly(needed, 'm³', 2), 'm³')}`;
     return [
       {
         rule: isSmall ? 'too-small' : 'too-large',
@@ -79,7 +79,7 @@ function presenceFindings(system: PlantSystem, design: Design): DutyFinding[] {
   const mass = wantedMass(system, design);
   const { label } = CATALOGUE[system];
   if (mass > 0 && modules.length === 0) {
-    const message = `${label} is missing: the production needs about ${tonnes(Number(mass.toPrecision(2)))} of it`;
+    const message = `${label} is missing: the production needs about ${tonnes(roughly(mass, 't', 2))} of it`;
     return [{ rule: 'missing', system, items: [], message }];
   }
   const done = workDoneBy(modules);

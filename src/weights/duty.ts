@@ -1,4 +1,4 @@
-import { figure, tonnes } from '../base/units.ts';
+import { roughly, figure, tonnes } from '../base/units.ts';
 import { isPlantSystem, type PlantSystem } from '../design/duty-systems.ts';
 import type { Design, Item } from '../design/schema.ts';
 import { dutyWords } from '../process/duty-words.ts';
@@ -55,7 +55,7 @@ function estimateSystem(system: PlantSystem, design: Design): Estimate {
     extrapolated: mass > 0 && !inRange,
     basis:
       mass > 0
-        ? `${dutyWords(system, plant)}. That makes a system of ${tonnes(Number(mass.toPrecision(3)))}, calibrated on built FPSOs`
+        ? `${dutyWords(system, plant)}. That makes a system of ${tonnes(roughly(mass, 't', 3))}, calibrated on built FPSOs`
         : 'The production does not need this system, so it weighs nothing',
     methods: [{ id: 'duty', mass, inRange, used: true }],
   };

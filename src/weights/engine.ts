@@ -1,6 +1,6 @@
 import { lazy } from '../base/memo.ts';
 import type { Span } from '../base/numbers.ts';
-import { figure } from '../base/units.ts';
+import { inMetricUnits, figure } from '../base/units.ts';
 import {
   fitPowerLaw,
   fitProportion,
@@ -79,7 +79,7 @@ function refit(machine: Machine, variable: Variable, fitted: SpeedGroup[], judge
     covers: (at: Record<Variable, number>) => withinSamples(own, variable, at[variable]),
     // Means scatter far less than the single machines that an estimate is for.
     halfWidth: spanOf80Percent(samples.length - 2) * Math.max(error.scatter, RECORDS[machine].scatter),
-    words: `${Number(law.factor.toPrecision(4))} · ${variable === 'kw' ? 'P' : '(P/rpm)'}^${law.exponents[variable].toFixed(3)}`,
+    words: `${Number(law.factor.toPrecision(4))} · ${variable === 'kw' ? 'P' : '(P/rpm)'}^${law.exponents[variable].toFixed(3)}${inMetricUnits()}`,
   };
 }
 

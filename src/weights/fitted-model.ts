@@ -1,4 +1,5 @@
 import { memoByIdentity } from '../base/memo.ts';
+import { unitSystem } from '../base/unit-systems.ts';
 import { toBarrels } from '../base/units.ts';
 import { quoted, refuse } from '../design/design-error.ts';
 import { designDraft, hullGeometry } from '../design/hull.ts';
@@ -57,7 +58,9 @@ export const storedModel = (design: Design, id: string): StoredModel =>
 
 export function estimateByModel(use: ModelUse, item: Item, design: Design): Estimate {
   const values = inputValues(use, quantitiesFor(item, design));
-  const at = [...values].map(([name, value]) => `${name} = ${Number(value.toPrecision(6))}`).join(', ');
+  const at =
+    [...values].map(([name, value]) => `${name} = ${Number(value.toPrecision(6))}`).join(', ') +
+    (unitSystem() === 'metric' ? '' : ', in the model’s own units');
   return (
     modelEstimate(storedModel(design, use.model), values) ??
     refuse('items', `the model ${quoted(use.model)} gives no weight above zero for ${quoted(item.id)} at ${at}`)

@@ -1,5 +1,5 @@
 import { clamp, mix, sum } from '../base/numbers.ts';
-import { figure } from '../base/units.ts';
+import { inMetricUnits, stated, quantity, figure } from '../base/units.ts';
 import { blockCoefficient, designDraft, hullGeometry } from '../design/hull.ts';
 import { HULL_STEEL } from '../design/parameters/weights.ts';
 import type { Design, EstimatedMass } from '../design/schema.ts';
@@ -50,7 +50,7 @@ function byFleet(hull: Dimensions, coefficient = FLEET_STEEL_COEFFICIENT): Resul
     mass: coefficient * steelNumeral(hull),
     inRange: MAIN.every((name) => withinSamples(FLEET, name, hull[name])),
     beyond: logDistanceOutside(steelNumeral(hull), Math.min(...NUMERALS), Math.max(...NUMERALS)),
-    basis: `${coefficient.toFixed(4)} · L^1.6 · (B + D)`,
+    basis: `${coefficient.toFixed(4)} · L^1.6 · (B + D)${inMetricUnits()}`,
   };
 }
 
@@ -59,7 +59,7 @@ function byWatson(design: Design, factor = HULL_STEEL.watsonFactor.absent ?? 1):
   const draft = designDraft(design);
   const { numeral, mass } = watsonSteel(hull, draft, blockCoefficient(hull, draft));
   const beyond = logDistanceOutside(numeral, 1500, 40_000);
-  const basis = `(Watson's ${figure(mass)} t of net steel + ${figure(tankerOutfit(hull))} t of outfit) × ${factor} (assumed)`;
+  const basis = `(Watson's ${quantity(mass, 't')} of net steel + ${quantity(tankerOutfit(hull), 't')} of outfit) × ${factor} (assumed)`;
   return { id: 'watson', mass: factor * (mass + tankerOutfit(hull)), inRange: beyond === 0, beyond, basis };
 }
 
@@ -75,7 +75,7 @@ function byParent({ hull: form, parent }: Design): Result[] {
       'parent-ratio',
       (parent.hullWeight * steelNumeral(hull)) / steelNumeral(parent),
       PARENT_REACH,
-      `The hull of ${parent.name}, scaled by L^1.6 · (B + D)`,
+      `The hull of ${parent.name}, scaled by L^1.6 · (B + D)${inMetricUnits()}`,
     ),
     result('sister', parent.hullWeight, SISTER_REACH, `The hull of ${parent.name}, as built`),
   ];
@@ -88,7 +88,7 @@ function byMidship(design: Design, perMetre?: number): Result[] {
   const across = frameAt(Math.PI / 2, 0);
   const section = cutSolid(solid, across, (across.up[0] * length) / 2).area;
   const ends = Math.sqrt(Math.min(1, solid.volume / (section * length)));
-  const basis = `${perMetre} t/m × ${figure(length, 1)} m × ${figure(ends, 3)} for the ends`;
+  const basis = `${stated(perMetre, 't/m')} × ${quantity(length, 'm', 1)} × ${figure(ends, 3)} for the ends`;
   return [{ id: 'midship', mass: perMetre * length * ends, inRange: true, beyond: 0, basis }];
 }
 

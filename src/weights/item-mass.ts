@@ -1,4 +1,5 @@
-import { figure } from '../base/units.ts';
+import { unitSystem } from '../base/unit-systems.ts';
+import { stated, quantity, figure } from '../base/units.ts';
 import { CATALOGUE, systemOf } from '../design/catalogue.ts';
 import { quoted, refuse } from '../design/design-error.ts';
 import { isByDuty } from '../design/duty-systems.ts';
@@ -49,7 +50,7 @@ function estimateBySize(item: Item, chosen: Measure, design: Design): Estimate {
   const methodOf = (measure: Measure) => {
     const { amount, density, factor, mass } = sizeTerms(item, measure, design);
     const unit = measure === 'volume' ? 'm³' : 'm²';
-    const basis = `${figure(amount)} ${unit} × ${density} t/${unit} (assumed)${factor === 1 ? '' : ` × ${figure(factor, 3)}`}`;
+    const basis = `${quantity(amount, unit)} × ${stated(density, `t/${unit}`)} (assumed)${factor === 1 ? '' : ` × ${figure(factor, 3)}`}`;
     return { id: measure, mass, inRange: mass > 0, used: measure === chosen, basis };
   };
   const { mass, basis } = methodOf(chosen);
@@ -83,7 +84,7 @@ function estimateBy(estimator: EstimatedMass, item: Item, design: Design): Estim
 /** All that an estimator other than `duty` can read of a design. While these stay the same objects, so does its answer. */
 const weighingBasis = (design: Design): unknown[] => {
   const { hull, limits, production, assumptions, parent, models, arrangement, tanks } = design;
-  return [hull, limits, production, assumptions, parent, models, arrangement, tanks];
+  return [hull, limits, production, assumptions, parent, models, arrangement, tanks, unitSystem()];
 };
 
 const known = new WeakMap<Item, { basis: unknown[]; estimate: Estimate }>();

@@ -1,7 +1,7 @@
 // What the lines and risers ask of the winches and the turret.
 import { memoByIdentity } from '../base/memo.ts';
 import { sum } from '../base/numbers.ts';
-import { figure, GRAVITY } from '../base/units.ts';
+import { quantity, GRAVITY } from '../base/units.ts';
 import { rigOf, type Rig } from '../design/rig/rig.ts';
 import { breakingLoadOf } from '../design/rig/segments.ts';
 import type { Design } from '../design/schema.ts';
@@ -24,7 +24,7 @@ const winchesFor = memoByIdentity(({ lines }: Rig): Estimate => {
   if (lines.length === 0) return NO_WINCHES;
   const each = (STALL_FACTOR * Math.max(...lines.map(({ laid }) => tensionOf(laid)))) / GRAVITY;
   const estimate = estimateWinch({ pull: WINCHES * each, winches: WINCHES }) ?? NO_WINCHES;
-  const pull = `${WINCHES} winches that pull ${figure(each)} t, ${STALL_FACTOR} times the highest pretension`;
+  const pull = `${WINCHES} winches that pull ${quantity(each, 't')}, ${STALL_FACTOR} times the highest pretension`;
   return { ...estimate, basis: `${pull}. ${estimate.basis}` };
 }, 4);
 

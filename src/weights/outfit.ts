@@ -1,4 +1,4 @@
-import { figure, metres } from '../base/units.ts';
+import { stated, figure, metres } from '../base/units.ts';
 import type { Mooring } from '../design/schema.ts';
 import { mean } from '../statistics/summary.ts';
 import { EXTRAPOLATION_ERROR, interval, logDistanceOutside, type Estimate } from './estimate.ts';
@@ -28,7 +28,7 @@ export const quartersMass = (crew: number): number => QUARTERS.least + QUARTERS.
 export const estimateQuarters = (crew: number): Estimate =>
   estimateOf({
     mass: quartersMass(crew),
-    basis: `${QUARTERS.least} t + ${QUARTERS.perPerson} t × ${figure(crew)} people, from ten built FPSOs`,
+    basis: `${stated(QUARTERS.least, 't')} + ${stated(QUARTERS.perPerson, 't')} × ${figure(crew)} people, from ten built FPSOs`,
     factor: 1.45,
     beyond: logDistanceOutside(Math.max(1, crew), 100, 240),
   });
@@ -41,7 +41,7 @@ export const flareMass = (height: number): number => FLARE_TONNES_PER_METRE * he
 export const estimateFlare = (height: number): Estimate =>
   estimateOf({
     mass: flareMass(height),
-    basis: `${metres(height, 0)} × ${FLARE_TONNES_PER_METRE} t/m, from one built tower of 100 m`,
+    basis: `${metres(height, 0)} × ${stated(FLARE_TONNES_PER_METRE, 't/m')}, from one built tower of ${metres(100, 0)}`,
     factor: 1.5,
     beyond: logDistanceOutside(height, 70, 130),
   });

@@ -1,5 +1,5 @@
 import { sum } from '../base/numbers.ts';
-import { figure } from '../base/units.ts';
+import { quantity, figure } from '../base/units.ts';
 import { hullGeometry } from '../design/hull.ts';
 import type { Design } from '../design/schema.ts';
 import { withinSamples } from '../statistics/power-law.ts';
@@ -94,7 +94,7 @@ export function topsidesMethods(design: Design): MethodResult[] {
       'parametric',
       TONNES_PER_DECK_AREA * length * breadth,
       withinSamples(FLEET, 'length', length) && withinSamples(FLEET, 'breadth', breadth),
-      `${figure(TONNES_PER_DECK_AREA, 2)} t/m² × L × B, the fleet's mean`,
+      `${quantity(TONNES_PER_DECK_AREA, 't/m²', 2)} × L × B, the fleet's mean`,
     ),
     ...byParent(design, own),
     ...(fleet ? [method('fleet-power-law', fleet.mass, !fleet.extrapolated, fleet.basis)] : []),

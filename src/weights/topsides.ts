@@ -1,4 +1,4 @@
-import { figure } from '../base/units.ts';
+import { inMetricUnits, figure } from '../base/units.ts';
 import { withinSamples } from '../statistics/power-law.ts';
 import { spanOf80Percent } from '../statistics/summary.ts';
 import { BUILT_SHIPS, nearestShips, type BuiltShip, type InputName, type ShipInputs } from './built-ships.ts';
@@ -90,7 +90,7 @@ export const areRatesOnRecord = ({ oil, gas }: ShipInputs): boolean =>
 
 function basisWords({ law, trial }: Model, given: ShipInputs): string {
   const terms = law.form.map(({ name }, k) => ` · ${name}^${law.exponents[k].toFixed(2)}`);
-  const formula = `${Number(law.factor.toPrecision(4))}${terms.join('')}`;
+  const formula = `${Number(law.factor.toPrecision(4))}${terms.join('')}${inMetricUnits()}`;
   const [plant] = law.form.filter(({ name }) => name === 'plant');
   const unknown = plant?.inputs.find((name) => given[name] === undefined);
   const assumed = unknown ? `, with ${unknown} in the usual proportion` : '';

@@ -1,4 +1,4 @@
-import { figure, metres } from '../../base/units.ts';
+import { stated, figure, metres } from '../../base/units.ts';
 import { complianceOf, lengthOf } from '../../lines/catenary.ts';
 import { quoted, type DesignIssue } from '../design-error.ts';
 import { hullGeometry } from '../hull.ts';
@@ -15,7 +15,8 @@ function segmentFault({ material, diameter, grade, weight, stiffness }: ListedSe
   if (material ? diameter === undefined : weight === undefined || stiffness === undefined)
     return 'needs a material and a diameter, or a weight and a stiffness';
   if (grade && material !== 'chain') return 'has a grade, which only chain has';
-  if (material === 'chain' && (diameter ?? 0) > THICKEST_CHAIN) return `is chain thicker than ${THICKEST_CHAIN} mm`;
+  if (material === 'chain' && (diameter ?? 0) > THICKEST_CHAIN)
+    return `is chain thicker than ${stated(THICKEST_CHAIN, 'mm')}`;
   return undefined;
 }
 

@@ -1,6 +1,6 @@
 // Places a pattern's anchors so that its lines have their pretension, and hold the risers' pull with the ship on station.
 import { radians, sum } from '../../base/numbers.ts';
-import { figure } from '../../base/units.ts';
+import { quantity } from '../../base/units.ts';
 import { add, cross, dot, scale, type Vec3 } from '../../geometry/vector.ts';
 import { atHorizontalForce, atTension, hangingSlack, tensionOf } from '../../lines/catenary.ts';
 import type { Lead } from './places.ts';
@@ -51,7 +51,7 @@ export function layAnchors({ leads, segments, pretension, bed, riserLoad, pivot 
   if (pull === leastPull) {
     const needed = tensionOf(atHorizontalForce(segments, pull, meanRise));
     notes.push(
-      `A pretension of ${figure(pretension)} kN cannot hold up these lines in this depth, so they are laid at ${figure(needed)} kN. Use a lighter or a longer rope.`,
+      `A pretension of ${quantity(pretension, 'kN')} cannot hold up these lines in this depth, so they are laid at ${quantity(needed, 'kN')}. Use a lighter or a longer rope.`,
     );
   }
 

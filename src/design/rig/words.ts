@@ -1,5 +1,5 @@
 import { countWords } from '../../base/lists.ts';
-import { figure, metres } from '../../base/units.ts';
+import { stated, figure, metres } from '../../base/units.ts';
 import { USUAL_GRADE } from '../../lines/materials.ts';
 import type { RiserKind } from '../../lines/riser.ts';
 import { LINE_PATTERN } from '../parameters/mooring.ts';
@@ -16,7 +16,7 @@ export const RISER_LABELS: Record<RiserKind, string> = {
 };
 
 function segmentWords({ length, material, diameter, grade = USUAL_GRADE }: ListedSegment): string {
-  return `${metres(length, 0)} of ${diameter} mm ${material === 'chain' ? `${grade} chain` : material}`;
+  return `${metres(length, 0)} of ${stated(diameter ?? 0, 'mm')} ${material === 'chain' ? `${grade} chain` : material}`;
 }
 
 /** The pattern in a sentence without its full stop, or nothing if there is none. */

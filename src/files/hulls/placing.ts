@@ -1,5 +1,5 @@
 import { round } from '../../base/numbers.ts';
-import { figure, metres } from '../../base/units.ts';
+import { quantity, metres } from '../../base/units.ts';
 import { boundsOf, boxCentre, boxSize, type Box } from '../../geometry/box.ts';
 import { compacted, reversed, type Surface } from '../../geometry/mending/faces.ts';
 import { dot, perAxis, type Vec3 } from '../../geometry/vector.ts';
@@ -60,7 +60,7 @@ function centrelineOf(bounds: Box, notes: string[]): number {
   const middle = boxCentre(bounds)[1];
   if (Math.abs(middle) <= 0.05 * boxSize(bounds)[1]) return 0;
   notes.push(
-    `The hull lies ${figure(Math.abs(middle), 2)} m off the file's centreline, and was centred. If it is one side only, say so (--half).`,
+    `The hull lies ${quantity(Math.abs(middle), 'm', 2)} off the file's centreline, and was centred. If it is one side only, say so (--half).`,
   );
   return middle;
 }

@@ -1,5 +1,5 @@
 import { countWords } from '../../base/lists.ts';
-import { metres } from '../../base/units.ts';
+import { roughly, stated, metres } from '../../base/units.ts';
 import type { Repairs } from '../../geometry/mending/mend.ts';
 
 function deckNote({ rim, isRaised }: Repairs, top: number): string | undefined {
@@ -18,11 +18,12 @@ export function repairNotes(repairs: Repairs, depth: number | undefined, top: nu
     repeated > 0 && `Dropped ${faces(repeated)} given twice.`,
     flat > 0 && `Dropped ${faces(flat)} of no area.`,
     turned > 0 && `Turned ${faces(turned)} to face outward.`,
-    seam !== undefined && `Closed gaps between patches, none wider than ${Number((1000 * seam).toPrecision(2))} mm.`,
+    seam !== undefined &&
+      `Closed gaps between patches, none wider than ${stated(roughly(1000 * seam, 'mm', 2), 'mm')}.`,
     repairs.isBridged && 'Bridged the slivers where panels of different sizes meet along a curve.',
     repairs.isFused && 'Joined parts that touch or cross, so that what they share counts once.',
     wrappedAt !== undefined &&
-      `The faces do not meet edge to edge, so a new skin was laid over them on a grid of ${Number(wrappedAt.toPrecision(2))} m. Narrower gaps are closed, and thinner fins may be lost.`,
+      `The faces do not meet edge to edge, so a new skin was laid over them on a grid of ${stated(roughly(wrappedAt, 'm', 2), 'm')}. Narrower gaps are closed, and thinner fins may be lost.`,
     hidden > 0 && `Left out ${faces(hidden)} of inner skins, bulkheads or fins; only the outer skin displaces.`,
     repairs.hasNewTransom && 'The hull was open at an end, and was closed straight across there, as by a transom.',
     deckNote(repairs, top),

@@ -1,5 +1,5 @@
 import { sum } from '../../base/numbers.ts';
-import { figure } from '../../base/units.ts';
+import { quantity, figure } from '../../base/units.ts';
 import { DesignError, quoted, refuse, type DesignIssue } from '../../design/design-error.ts';
 import type { ListedItem } from '../../design/edits/weight-list.ts';
 import type { Design } from '../../design/schema.ts';
@@ -133,7 +133,7 @@ function readOneSheet(sheets: readonly Sheet[], options: ListOptions, design?: D
   };
 }
 
-const massWords = (mass: number) => `${figure(mass, 2)} t`;
+const massWords = (mass: number) => quantity(mass, 't', 2);
 const massOf = ({ items }: WeightList) => sum(items, ({ mass }) => mass);
 
 /** What the list would weigh if what the workbook hides were treated the other way. */

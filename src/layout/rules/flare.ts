@@ -1,5 +1,5 @@
 import { clamp } from '../../base/numbers.ts';
-import { figure, metres } from '../../base/units.ts';
+import { roundedUp, quantity, figureIn, metres } from '../../base/units.ts';
 import { TOUCHING } from '../../design/layout.ts';
 import { distanceFromFlame, neededHeightAbove, radiationAt, safeDistance, type Flame } from '../flame.ts';
 import { distanceTo, heightOf, middleX, middleY } from '../footprint.ts';
@@ -28,8 +28,8 @@ function reportRadiation(plan: Plan, flame: Flame, flare: Placed, report: Report
     const miss = safeDistance(flame, limit) - distance;
     if (miss <= TOUCHING) return;
     const words = () =>
-      `${named(flare)} radiates ${figure(radiationAt(flame, Math.max(1, distance)), 2)} kW/m² on ${place ? named(place) : 'the deck'}; ` +
-      `the limit is ${figure(limit, 2)}. A tower of ${metres(Math.ceil(neededFlareHeight(plan, flare)), 0)} ` +
+      `${named(flare)} radiates ${quantity(radiationAt(flame, Math.max(1, distance)), 'kW/m²', 2)} on ${place ? named(place) : 'the deck'}; ` +
+      `the limit is ${figureIn(limit, 'kW/m²', 2)}. A tower of ${metres(roundedUp(neededFlareHeight(plan, flare), 'm'), 0)} ` +
       `would do, and this one is ${metres(heightOf(flare.box), 0)}`;
     report({ rule: 'flare', between: place ? [flare, place] : [flare], miss, isInherent: !place, words });
   }

@@ -1,3 +1,4 @@
+import { type UnitSystem, withUnits } from '../../base/unit-systems.ts';
 import type { Design } from '../../design/schema.ts';
 import { solveCase } from '../../hydrostatics/float.ts';
 import { reportHtml } from '../../report/document/report.ts';
@@ -9,6 +10,7 @@ import { onThisThread, restOrRefusal, type WaveSolver } from './waves.ts';
 export async function reportJob(
   design: Design,
   motionCases: string[],
+  units: UnitSystem = 'metric',
   solveWaves: WaveSolver = onThisThread,
 ): Promise<string> {
   // Every case is floated first, so that a wrong one is refused before any waves are solved.
@@ -21,5 +23,5 @@ export async function reportJob(
     const request = { waterline, quality: 'draft', headings: HEADINGS } as const;
     waves.set(id, await solveWaves(design, request, usualFrequencies(design.hull)));
   }
-  return reportHtml(design, { waves });
+  return withUnits(units, () => reportHtml(design, { waves }));
 }

@@ -1,4 +1,4 @@
-import { figure } from '../../base/units.ts';
+import { stated, figure } from '../../base/units.ts';
 import { CATALOGUE, systemOf } from '../../design/catalogue.ts';
 import { LIMITS } from '../../design/parameters/limits.ts';
 import { MOORING_CRITERIA } from '../../design/parameters/mooring.ts';
@@ -33,10 +33,7 @@ function rowsOf<Name extends string>(
     const { label, unit, absent } = parameters[name];
     const value = values[name] ?? absent;
     if (value === undefined) return [];
-    const digits = value >= 1e4 ? figure(value) : String(value);
-    return [
-      [label, `${digits}${unit === '°' ? '' : ' '}${unit}`.trim(), values[name] === undefined ? 'default' : 'stated'],
-    ];
+    return [[label, stated(value, unit), values[name] === undefined ? 'default' : 'stated']];
   });
 }
 
@@ -61,7 +58,7 @@ function weightRows(design: Design): string[][] {
         const system = systemOf(item);
         const unit = measure === 'volume' ? 't/m³' : 't/m²';
         return measure
-          ? [[CATALOGUE[system].label, `${systemDensity(design, system, measure)} ${unit}`, 'assumed']]
+          ? [[CATALOGUE[system].label, stated(systemDensity(design, system, measure), unit), 'assumed']]
           : [];
       }),
     ),
@@ -75,13 +72,13 @@ export function assumptionsPage({ design, solved, waves, version, hash }: Report
     .filter(({ use }) => use !== 'void')
     .map((tank) => [
       USE_LABELS[tank.use],
-      `${tankDensity(tank, design.waterDensity)} t/m³`,
+      stated(tankDensity(tank, design.waterDensity), 't/m³'),
       tank.density === undefined ? 'default' : 'stated',
     ]);
   const caseDensities = design.loadCases.flatMap(({ id, densities: own = {} }) =>
     Object.entries(own).map(([use, density]) => [
       `${USE_LABELS[use as keyof typeof own]} in ${id}`,
-      `${density} t/m³`,
+      stated(density, 't/m³'),
       'stated',
     ]),
   );
@@ -90,7 +87,11 @@ export function assumptionsPage({ design, solved, waves, version, hash }: Report
     abreast(
       [
         basis('Limits', rowsOf({ ...LIMITS, ...GIRDER_LIMITS }, design.limits)),
-        basis('Liquids', [['The sea', `${design.waterDensity} t/m³`, ''], ...distinct(densities), ...caseDensities]),
+        basis('Liquids', [
+          ['The sea', stated(design.waterDensity, 't/m³'), ''],
+          ...distinct(densities),
+          ...caseDensities,
+        ]),
         basis('Wind, stability and strength', [
           ...rowsOf(WIND, { ...design.wind, ...heelingWind(design) }),
           ...rowsOf(STABILITY, design.stability),

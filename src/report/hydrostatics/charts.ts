@@ -1,13 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import { listWords } from '../../base/lists.ts';
-import { metres } from '../../base/units.ts';
-import { HYDROSTATIC_COLUMNS } from '../../hydrostatics/columns.ts';
+import { toShown, metres } from '../../base/units.ts';
+import { shownColumns } from '../../hydrostatics/columns.ts';
 import type { HydrostaticRow } from '../../hydrostatics/table.ts';
-import { ACCENT, FRAME } from '../chart-style.ts';
+import { axisIn, ACCENT, FRAME } from '../chart-style.ts';
 
 const draftAxis = (rows: HydrostaticRow[], reach = 0): Plot.ScaleOptions => ({
-  label: 'Draft, m',
-  domain: [0, Math.max(reach, ...rows.map((row) => row.draft))],
+  ...axisIn('Draft', 'm'),
+  domain: [0, toShown(Math.max(reach, ...rows.map((row) => row.draft)), 'm')],
   ticks: 5,
 });
 
@@ -23,7 +23,7 @@ export function displacementChart(rows: HydrostaticRow[], cases: CasePoint[], ma
   const at = { x: 'displacement', y: 'draft' };
   return {
     ...FRAME,
-    x: { label: 'Displacement, t', zero: true, ticks: 4 },
+    x: { ...axisIn('Displacement', 't'), zero: true, ticks: 4 },
     y: draftAxis(rows, maxDraft),
     marks: [
       Plot.ruleY(limit, { strokeDasharray: '5 3' }),
@@ -42,7 +42,8 @@ export function displacementChart(rows: HydrostaticRow[], cases: CasePoint[], ma
 }
 
 interface Curve {
-  name: string;
+  /** If absent, that of its one column. */
+  name?: string;
   title: string;
   fields: (keyof HydrostaticRow)[];
   /** These grow without bound toward zero draft, which would flatten the rest of the curve. */
@@ -52,12 +53,15 @@ interface Curve {
 export const CURVES: Curve[] = [
   { name: 'KM, KB', title: 'Metacentre and centre of buoyancy', fields: ['kmt', 'kb'], fromWorkingDraft: true },
   { name: 'LCB, LCF', title: 'Centres along the ship', fields: ['lcb', 'lcf'] },
-  { name: 'TPC', title: 'Tonnes per centimetre', fields: ['tpc'] },
-  { name: 'MCT', title: 'Moment to change trim', fields: ['mct'] },
-  { name: 'Cb', title: 'Block coefficient', fields: ['cb'] },
+  { title: 'Weight for a unit of immersion', fields: ['tpc'] },
+  { title: 'Moment to change trim', fields: ['mct'] },
+  { title: 'Block coefficient', fields: ['cb'] },
   { name: 'Areas', title: 'Waterplane and wetted surface', fields: ['waterplaneArea', 'wettedArea'] },
-  { name: 'BML', title: 'Longitudinal metacentric radius', fields: ['bml'], fromWorkingDraft: true },
+  { title: 'Longitudinal metacentric radius', fields: ['bml'], fromWorkingDraft: true },
 ];
+
+export const curveName = ({ name, fields }: Curve): string =>
+  name ?? shownColumns().filter(({ field }) => field === fields[0])[0].label;
 
 /** Working drafts begin after one part in so many of the table. */
 const SHALLOW_PART = 7;
@@ -65,12 +69,12 @@ const SHALLOW_PART = 7;
 const NAME_HEIGHT = { first: 0.8, step: 0.25 };
 
 export function hydrostaticChart(rows: HydrostaticRow[], { fields, fromWorkingDraft }: Curve): Plot.PlotOptions {
-  const columns = HYDROSTATIC_COLUMNS.filter(({ field }) => fields.includes(field));
+  const columns = shownColumns().filter(({ field }) => fields.includes(field));
   const shown = fromWorkingDraft ? rows.slice(Math.floor(rows.length / SHALLOW_PART)) : rows;
   return {
     ...FRAME,
     x: {
-      label: [listWords(columns.map(({ label }) => label)), columns[0].unit].filter(Boolean).join(', '),
+      ...axisIn(listWords(columns.map(({ label }) => label)), columns[0].unit),
       nice: true,
       ticks: 5,
     },

@@ -1,15 +1,15 @@
-import { figure, metres } from '../../base/units.ts';
+import { besideUnit, quantity, figureIn, figure, metres } from '../../base/units.ts';
 import type { ListChanges, ListedItem } from '../../design/edits/weight-list.ts';
 import { hullGeometry } from '../../design/hull.ts';
 import type { Hull } from '../../design/schema.ts';
 import { norm, subtract, type Vec3 } from '../../geometry/vector.ts';
 import { listed } from '../../statistics/fit-error.ts';
 import type { TitledTable } from '../titled-table.ts';
-import { signed } from '../words.ts';
+import { signedIn } from '../words.ts';
 
 export function hullWords(hull: Hull): string {
   const { solid, length, breadth, depth } = hullGeometry(hull);
-  return `Length ${metres(length)}, breadth ${metres(breadth)}, depth ${metres(depth)}; ${figure(solid.volume)} m³ to the deck; ${figure(solid.triangles.length / 9)} triangles.`;
+  return `Length ${metres(length)}, breadth ${metres(breadth)}, depth ${metres(depth)}; ${quantity(solid.volume, 'm³')} to the deck; ${figure(solid.triangles.length / 9)} triangles.`;
 }
 
 export const itemTable = (
@@ -17,8 +17,12 @@ export const itemTable = (
   items: readonly Pick<ListedItem, 'name' | 'mass' | 'centre'>[],
 ): TitledTable => ({
   title,
-  headings: ['Item', 'Mass t', 'LCG m', 'TCG m', 'VCG m'],
-  rows: items.map(({ name, mass, centre }) => [name, figure(mass, 2), ...centre.map((value) => figure(value, 2))]),
+  headings: ['Item', besideUnit('Mass', 't'), besideUnit('LCG', 'm'), besideUnit('TCG', 'm'), besideUnit('VCG', 'm')],
+  rows: items.map(({ name, mass, centre }) => [
+    name,
+    figureIn(mass, 't', 2),
+    ...centre.map((value) => figureIn(value, 'm', 2)),
+  ]),
 });
 
 export const changeWords = ({ added, changed, unchanged, absent, doubled }: ListChanges, replace = false): string[] => [
@@ -33,14 +37,14 @@ const moveWords = (before: Vec3, after: Vec3) =>
 
 export const changeTable = ({ changed }: ListChanges, most: number): TitledTable => ({
   title: 'Changed',
-  headings: ['Item', 'Was t', 'Is t', 'Change t', 'Moved'],
+  headings: ['Item', besideUnit('Was', 't'), besideUnit('Is', 't'), besideUnit('Change', 't'), 'Moved'],
   rows: changed
     .slice(0, most)
     .map(({ name, before, after }) => [
       name,
-      figure(before.mass, 2),
-      figure(after.mass, 2),
-      signed(after.mass - before.mass, 2),
+      figureIn(before.mass, 't', 2),
+      figureIn(after.mass, 't', 2),
+      signedIn(after.mass - before.mass, 't', 2),
       moveWords(before.centre, after.centre),
     ]),
   ...(changed.length > most && { note: `And ${figure(changed.length - most)} more.` }),

@@ -1,3 +1,4 @@
+import { stated } from '../../base/units.ts';
 import { nameOf } from '../../design/name.ts';
 import { LAYOUT_RULES, RULE_IDS, SPACING, type RuleId } from '../../design/parameters/layout.ts';
 import type { Parameter } from '../../design/parameters/parameter.ts';
@@ -10,7 +11,7 @@ import { RULE_WORDS, unjudgedWords, verdictWords } from './words.ts';
 
 const MOST_FINDINGS = 60;
 
-const figureWords = ({ label, unit }: Parameter, value: number) => `${label}: ${value} ${unit}`.trim();
+const figureWords = ({ label, unit }: Parameter, value: number) => `${label}: ${stated(value, unit)}`;
 
 function figuresFor(rule: RuleId, { figures, spacing }: Plan): string[] {
   if (rule !== 'spacing') return RULE_WORDS[rule].figures.map((name) => figureWords(LAYOUT_RULES[name], figures[name]));

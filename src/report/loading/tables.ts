@@ -1,16 +1,25 @@
-import { figure, metres, NEWTONS_PER_TONNE, toBarrels, tonnes } from '../../base/units.ts';
+import {
+  overUnit,
+  quantity,
+  figureIn,
+  figure,
+  metres,
+  NEWTONS_PER_TONNE,
+  toBarrels,
+  tonnes,
+} from '../../base/units.ts';
 import type { Case, TankResult } from '../../checks/evaluate.ts';
 import { USE_LABELS } from '../../design/tanks.ts';
 import type { HydrostaticColumn } from '../../hydrostatics/columns.ts';
 import type { HydrostaticRow } from '../../hydrostatics/table.ts';
 import type { Fact } from '../titled-table.ts';
-import { heelWords, sideWords, signed, trimWords } from '../words.ts';
+import { signedQuantity, heelWords, sideWords, trimWords } from '../words.ts';
 
-export function hydrostaticCell(row: HydrostaticRow, { field, decimals }: HydrostaticColumn): string {
+export function hydrostaticCell(row: HydrostaticRow, { field, unit, decimals }: HydrostaticColumn): string {
   const value = row[field];
   if (value === undefined) return '–';
   // A small hull needs decimals where a large one has none.
-  return figure(value, decimals === 0 && value < 100 ? 2 : decimals);
+  return figureIn(value, unit, decimals === 0 && value < 100 ? 2 : decimals);
 }
 
 export const HAND_METHOD_HEADINGS = ['Figure', 'Hand method', 'Exact', 'Difference'];
@@ -20,12 +29,12 @@ export function handMethodRows(result: Case): string[][] {
   const { handMethod: hand } = result;
   const moment = (label: string, byHand: number, exact: number) => [
     label,
-    `${figure(byHand / NEWTONS_PER_TONNE)} t·m`,
-    `${figure(exact)} t·m`,
-    `${signed(byHand / NEWTONS_PER_TONNE - exact, 0)} t·m`,
+    quantity(byHand / NEWTONS_PER_TONNE, 't·m'),
+    quantity(exact, 't·m'),
+    signedQuantity(byHand / NEWTONS_PER_TONNE - exact, 't·m', 0),
   ];
   const direction = (label: string, byHand: number, exact: number | undefined, words: (value: number) => string) => {
-    const side = (value: number) => words(value).replace(/^[\d.,]+( m|°) /, '');
+    const side = (value: number) => words(value).replace(/^[\d.,]+( \w+|°) /, '');
     const handSide = side(Math.abs(byHand) < 1 ? 0 : Math.sign(byHand));
     return [
       label,
@@ -40,7 +49,7 @@ export function handMethodRows(result: Case): string[][] {
       'Draft',
       metres(hand.draft),
       draft === undefined ? result.status : metres(draft),
-      draft === undefined ? '–' : `${signed(hand.draft - draft, 2)} m`,
+      draft === undefined ? '–' : signedQuantity(hand.draft - draft, 'm', 2),
     ],
     moment('Trim moment', hand.trimMoment, result.trimMoment),
     moment('Heel moment', hand.heelMoment, result.heelMoment),
@@ -64,15 +73,23 @@ export function positionRows(result: Case): Fact[] {
   ];
 }
 
-export const TANK_HEADINGS = ['Tank', 'Use', 'Capacity\nm³', 'Capacity\nbbl', 'Fill\n%', 'Mass\nt', 'Level\nm'];
+export const tankHeadings = (): string[] => [
+  'Tank',
+  'Use',
+  overUnit('Capacity', 'm³'),
+  'Capacity\nbbl',
+  'Fill\n%',
+  overUnit('Mass', 't'),
+  overUnit('Level', 'm'),
+];
 
 export const tankRows = (tanks: readonly TankResult[]): string[][] =>
   tanks.map(({ id, use, capacity, volume, mass, level, flooded }) => [
     id,
     USE_LABELS[use],
-    figure(capacity),
+    figureIn(capacity, 'm³'),
     figure(toBarrels(capacity)),
     flooded ? 'flooded' : figure(capacity > 0 ? (100 * volume) / capacity : 0, 1),
-    figure(mass),
-    volume > 0 ? figure(level, 2) : '–',
+    figureIn(mass, 't'),
+    volume > 0 ? figureIn(level, 'm', 2) : '–',
   ]);

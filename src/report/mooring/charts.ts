@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { metres } from '../../base/units.ts';
+import { roughly, metres } from '../../base/units.ts';
 import { offsetLimits } from '../../design/rig/offset-limits.ts';
 import type { Rig } from '../../design/rig/rig.ts';
 import { criteriaOf } from '../../design/rig/segments.ts';
@@ -8,7 +8,7 @@ import type { Pull } from '../../hydrostatics/pull.ts';
 import { fieldOf, stationOutline } from '../../mooring/field.ts';
 import { ON_STATION, turned, type Point } from '../../mooring/restoring.ts';
 import type { Keeping, LineResult, WeatherResult } from '../../mooring/station-keeping.ts';
-import { ACCENT, FAILED, FRAME } from '../chart-style.ts';
+import { axisIn, ACCENT, FAILED, FRAME } from '../chart-style.ts';
 
 const CIRCLE_POINTS = 72;
 const GREY = { stroke: 'currentColor', strokeOpacity: 0.35 };
@@ -31,7 +31,7 @@ export function envelopeChart(design: Design, keeping: Keeping, chosen?: Weather
   const { offset, brokenOffset = offset, envelope, weathers } = keeping;
   const limit = offsetLimits(design.stationKeeping ?? {}, design.site?.depth ?? 1).intact;
   const furthest = Math.max(offset, brokenOffset, 1);
-  const ring = limit < FURTHEST_LIMIT * furthest ? limit : Number((1.2 * furthest).toPrecision(2));
+  const ring = limit < FURTHEST_LIMIT * furthest ? limit : roughly(1.2 * furthest, 'm', 2);
   const radius = Math.max(ring, furthest);
   const closed = { curve: 'linear-closed', stroke: offset > limit ? FAILED : ACCENT } as const;
   const label = { fill: 'currentColor', fillOpacity: 0.75, textAnchor: 'start', dx: 4 } as const;
@@ -132,8 +132,8 @@ export function profileChart(rig: Rig, pull: Pull): Plot.PlotOptions {
   return {
     ...FRAME,
     marginLeft: 46,
-    x: { label: 'From the ship, m' },
-    y: { label: 'Above the water, m' },
+    x: { ...axisIn('From the ship', 'm') },
+    y: { ...axisIn('Above the water', 'm') },
     marks: [
       Plot.ruleY([0, -rig.waterDepth], GREY),
       ...risers.slice(0, 1).map((points) => Plot.line(sideways(points, points[0]), GREY)),

@@ -1,5 +1,5 @@
 import { countWords } from '../../base/lists.ts';
-import { figure, metres, tonnes } from '../../base/units.ts';
+import { overUnit, stated, figureIn, figure, metres, tonnes } from '../../base/units.ts';
 import { rigOf } from '../../design/rig/rig.ts';
 import { criteriaOf } from '../../design/rig/segments.ts';
 import { RISER_LABELS } from '../../design/rig/words.ts';
@@ -24,19 +24,19 @@ export function lineTable({ stationKeeping }: Design, lines: readonly LineResult
     title: 'Lines, each at its worst',
     headings: [
       'Line',
-      'Pretension\nkN',
-      'Tension\nkN',
+      overUnit('Pretension', 'kN'),
+      overUnit('Tension', 'kN'),
       'Safety\nfactor',
-      'One broken\nkN',
+      overUnit('One broken', 'kN'),
       'Safety\nfactor',
       'Broken\nline',
     ],
     rows: lines.map(({ id, pretension, tension, safetyFactor, broken }) => [
       id,
-      figure(pretension),
-      figure(tension),
+      figureIn(pretension, 'kN'),
+      figureIn(tension, 'kN'),
       factorWords(safetyFactor, intactFactor),
-      broken ? figure(broken.tension) : '–',
+      broken ? figureIn(broken.tension, 'kN') : '–',
       factorWords(broken?.safetyFactor, brokenFactor),
       broken?.line ?? '–',
     ]),
@@ -59,26 +59,26 @@ export function weatherResultTable({ stationKeeping }: Design, weathers: readonl
     title: 'In each weather',
     headings: [
       'Weather',
-      'Mean load\nkN',
+      overUnit('Mean load', 'kN'),
       'Bow\nturned',
-      'Offset\nm',
+      overUnit('Offset', 'm'),
       'Safety\nfactor',
-      'One broken\nm',
+      overUnit('One broken', 'm'),
       'Safety\nfactor',
     ],
     rows: weathers.map((weather) => [
       weather.name ?? weather.id,
-      figure(meanForce(weather)),
+      figureIn(meanForce(weather), 'kN'),
       yawWords(weather.position.yaw),
-      figure(weather.offset, 1),
+      figureIn(weather.offset, 'm', 1),
       factorWords(weather.safetyFactor, intactFactor),
-      weather.broken ? figure(weather.broken.offset, 1) : '–',
+      weather.broken ? figureIn(weather.broken.offset, 'm', 1) : '–',
       factorWords(weather.broken?.safetyFactor, brokenFactor),
     ]),
   };
 }
 
-const flowWords = (flow: Weather['wind']) => (flow ? `${flow.speed} m/s from ${flow.from}°` : 'none');
+const flowWords = (flow: Weather['wind']) => (flow ? `${stated(flow.speed, 'm/s')} from ${flow.from}°` : 'none');
 
 export const siteTable = ({ site }: Design): TitledTable => ({
   title: 'Design weathers',
@@ -86,7 +86,7 @@ export const siteTable = ({ site }: Design): TitledTable => ({
   textColumns: [0, 1, 2, 3],
   rows: (site?.weathers ?? []).map(({ id, name, sea, wind, current }) => [
     name ?? id,
-    sea ? `Hs ${sea.height} m, Tp ${sea.period} s, from ${sea.from}°` : 'none',
+    sea ? `Hs ${stated(sea.height, 'm')}, Tp ${sea.period} s, from ${sea.from}°` : 'none',
     flowWords(wind),
     flowWords(current),
   ]),

@@ -1,3 +1,4 @@
+import { toShown, unitLabel } from '../../base/units.ts';
 import * as Plot from '@observablehq/plot';
 import type { Seakeeping } from '../../checks/motion-checks.ts';
 import type { ShipInWaves } from '../../seakeeping/drift.ts';
@@ -5,7 +6,7 @@ import { HEADINGS } from '../../seakeeping/hydrodynamics.ts';
 import { amplitudeOf, MODES, periodOf, type Mode } from '../../seakeeping/response.ts';
 import type { Response } from '../../seakeeping/sea-response.ts';
 import { jonswap, type Sea } from '../../seakeeping/spectrum.ts';
-import { ACCENT, FAILED, FRAME } from '../chart-style.ts';
+import { axisIn, ACCENT, FAILED, FRAME } from '../chart-style.ts';
 import { unitOf } from './tables.ts';
 
 /** The periods shown, in seconds. */
@@ -27,11 +28,13 @@ interface OverPeriod {
 /** Every other heading faintly, one in bold, and the shape of the sea's spectrum behind them. */
 function periodChart({ responses, valueAt, unit, leastSpan }: OverPeriod, heading: number, sea: Sea): Plot.PlotOptions {
   const curves = HEADINGS.map((_, h) =>
-    responses.map(({ omega }, k) => [periodOf(omega), valueAt(k, h)]).filter(([period]) => period <= LONGEST),
+    responses
+      .map(({ omega }, k) => [periodOf(omega), toShown(valueAt(k, h), unit)])
+      .filter(([period]) => period <= LONGEST),
   );
   const values = curves.flat().map(([, value]) => value);
   const bottom = Math.min(0, ...values);
-  const top = Math.max(0, bottom + leastSpan, ...values);
+  const top = Math.max(0, bottom + toShown(leastSpan, unit), ...values);
   const periods = Array.from(
     { length: (LONGEST - SHORTEST) / SPECTRUM_STEP + 1 },
     (_, k) => SHORTEST + SPECTRUM_STEP * k,
@@ -45,7 +48,7 @@ function periodChart({ responses, valueAt, unit, leastSpan }: OverPeriod, headin
       domain: [Math.min(SHORTEST, ...curves[0].map(([period]) => period)), LONGEST],
       ticks: 5,
     },
-    y: { label: unit, domain: [bottom, top], nice: true, ticks: 4 },
+    y: { label: unitLabel(unit), domain: [bottom, top], nice: true, ticks: 4 },
     marks: [
       Plot.areaY(periods, {
         x: Number,
@@ -102,8 +105,8 @@ export function greenWaterChart({ greenWater }: Seakeeping): Plot.PlotOptions {
   const middle = greenWater.slice(labelled, labelled + 1);
   return {
     ...FRAME,
-    x: { label: 'From the aft perpendicular, m', ticks: 6 },
-    y: { label: 'Above still water, m', zero: true, nice: true, ticks: 5 },
+    x: { ...axisIn('From the aft perpendicular', 'm'), ticks: 6 },
+    y: { ...axisIn('Above still water', 'm'), zero: true, nice: true, ticks: 5 },
     marks: [
       Plot.areaY(greenWater, { x: 'x', y: 'rise', fill: ACCENT, fillOpacity: 0.18 }),
       Plot.line(greenWater, { x: 'x', y: 'rise', stroke: ACCENT, strokeWidth: 2 }),

@@ -1,4 +1,4 @@
-import { figure } from '../../base/units.ts';
+import { stated, quantity, figureIn, withUnit, unitLabel, figure } from '../../base/units.ts';
 import type { Seakeeping } from '../../checks/motion-checks.ts';
 import type { PlaneLoad } from '../../seakeeping/drift.ts';
 import { MODES, type Mode } from '../../seakeeping/response.ts';
@@ -16,7 +16,7 @@ export const MODE_LABELS: Record<Mode, string> = {
 export const unitOf = (mode: Mode): string => (MODES.indexOf(mode) < 3 ? 'm' : '°');
 
 const seaWords = ({ sea: { height, period, peakedness }, headings }: Seakeeping): string =>
-  `Hs ${height} m, Tp ${period} s, γ ${figure(peakedness, 1)}, from ${headings[0] === 0 ? 'any heading' : `within ${180 - headings[0]}° of the bow`}`;
+  `Hs ${stated(height, 'm')}, Tp ${period} s, γ ${figure(peakedness, 1)}, from ${headings[0] === 0 ? 'any heading' : `within ${180 - headings[0]}° of the bow`}`;
 
 export function motionTable(result: Seakeeping): TitledTable {
   const { motions, naturalPeriods, gyradii, rollDamping, sea } = result;
@@ -30,21 +30,22 @@ export function motionTable(result: Seakeeping): TitledTable {
     rows: motions.map(({ mode, significant, largest, heading }) => [
       MODE_LABELS[mode],
       periodWords(mode),
-      ...[significant, largest].map((value) =>
-        unitOf(mode) === 'm' ? `${figure(value, 2)} m` : `${figure(value, 1)}°`,
-      ),
+      ...[significant, largest].map((value) => quantity(value, unitOf(mode), unitOf(mode) === 'm' ? 2 : 1)),
       `${heading}°`,
     ]),
-    note: `⚠ marks a period within 15 % of the sea’s peak. Gyradii ${gyradii.map((each) => figure(each, 1)).join(', ')} m; viscous roll damping ${figure(100 * rollDamping, 1)} % of critical.`,
+    note: `⚠ marks a period within 15 % of the sea’s peak. Gyradii ${gyradii.map((each) => figureIn(each, 'm', 1)).join(', ')} ${unitLabel('m')}; viscous roll damping ${figure(100 * rollDamping, 1)} % of critical.`,
   };
 }
 
 export const accelerationTable = ({ accelerations }: Seakeeping): TitledTable => ({
-  title: 'Largest accelerations in 3 h, m/s²',
+  title: withUnit('Largest accelerations in 3 h', 'm/s²'),
   headings: ['At', 'Along', 'Across', 'Vertical'],
   rows: accelerations
     .toSorted((a, b) => b.across - a.across)
-    .map(({ name, along, across, vertical }) => [name, ...[along, across, vertical].map((value) => figure(value, 2))]),
+    .map(({ name, along, across, vertical }) => [
+      name,
+      ...[along, across, vertical].map((value) => figureIn(value, 'm/s²', 2)),
+    ]),
   note: 'Each at its own worst heading. Along and across include the part of gravity that tilt adds.',
 });
 
@@ -86,8 +87,8 @@ export const driftTable = (raos: readonly Rao[]): TitledTable => ({
 
 /** A load with its directions in words. */
 export function driftWords([surge, sway, yaw]: PlaneLoad): string {
-  const along = `${figure(Math.abs(surge))} kN ${surge < 0 ? 'aft' : 'forward'}`;
-  const across = `${figure(Math.abs(sway))} kN to ${sway < 0 ? 'port' : 'starboard'}`;
-  const turning = `${figure(Math.abs(yaw) / 1000, 1)} MN·m turning the bow to ${yaw < 0 ? 'port' : 'starboard'}`;
+  const along = `${quantity(Math.abs(surge), 'kN')} ${surge < 0 ? 'aft' : 'forward'}`;
+  const across = `${quantity(Math.abs(sway), 'kN')} to ${sway < 0 ? 'port' : 'starboard'}`;
+  const turning = `${quantity(Math.abs(yaw) / 1000, 'MN·m', 1)} turning the bow to ${yaw < 0 ? 'port' : 'starboard'}`;
   return `${along}, ${across}, and ${turning}`;
 }

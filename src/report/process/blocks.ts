@@ -1,4 +1,4 @@
-import { figure, metres } from '../../base/units.ts';
+import { quantity, metres } from '../../base/units.ts';
 import { CATALOGUE } from '../../design/catalogue.ts';
 import type { PlantSystem } from '../../design/duty-systems.ts';
 import type { Design } from '../../design/schema.ts';
@@ -24,7 +24,7 @@ export interface Block {
 }
 
 const flareWords = (design: Design) =>
-  `${figure(plantOf(design).gasToFlare)} kg/s in a trip, a tower of about ${metres(wantedFlareHeight(design), 0)}`;
+  `${quantity(plantOf(design).gasToFlare, 'kg/s')} in a trip, a tower of about ${metres(wantedFlareHeight(design), 0)}`;
 
 export function blockOf(system: BlockSystem, design: Design, findings: readonly DutyFinding[]): Block {
   const plant = plantOf(design);

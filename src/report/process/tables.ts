@@ -1,4 +1,4 @@
-import { figure } from '../../base/units.ts';
+import { roughly, stated, quantity, figure } from '../../base/units.ts';
 import { PLANT_SYSTEMS } from '../../design/duty-systems.ts';
 import { PROCESS } from '../../design/parameters/process.ts';
 import type { Design } from '../../design/schema.ts';
@@ -8,14 +8,14 @@ import type { Fact, TitledTable } from '../titled-table.ts';
 import { roughTonnes } from '../words.ts';
 import { blockOf } from './blocks.ts';
 
-const rough = (value: number) => figure(Number(value.toPrecision(3)));
+const rough = (value: number, unit: string) => quantity(roughly(value, unit, 3), unit);
 
 export const plantFacts = ({ power, fuelGas, co2, co2PerBarrel }: Plant): Fact[] => [
   ['Electrical load', megawatts(power.total)],
   ['Installed, ISO', megawatts(power.installed)],
-  ['Fuel gas', `${rough(fuelGas)} Sm³/d`],
-  ['CO₂ from fuel', `${rough(co2)} t/d`],
-  ['CO₂ for each barrel', co2PerBarrel === undefined ? '–' : `${figure(co2PerBarrel, 1)} kg`],
+  ['Fuel gas', rough(fuelGas, 'Sm³/d')],
+  ['CO₂ from fuel', rough(co2, 't/d')],
+  ['CO₂ for each barrel', co2PerBarrel === undefined ? '–' : quantity(co2PerBarrel, 'kg', 1)],
 ];
 
 export const systemsTable = (design: Design): TitledTable => ({
@@ -52,7 +52,7 @@ export function conditionsTable(design: Design): TitledTable {
     headings: ['Quantity', 'Value', 'Source'],
     rows: names.map((name) => {
       const { label, unit } = PROCESS[name];
-      const value = unit ? `${conditions[name]} ${unit}` : `${figure(100 * conditions[name])} %`;
+      const value = unit ? stated(conditions[name], unit) : `${figure(100 * conditions[name])} %`;
       return [label, value, design.process?.[name] === undefined ? 'default' : 'stated'];
     }),
   };

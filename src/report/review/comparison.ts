@@ -1,4 +1,4 @@
-import { figure, metres, toBarrels } from '../../base/units.ts';
+import { figureIn, withUnit, unitLabel, metres, toBarrels } from '../../base/units.ts';
 import type { AssessedCase } from '../../checks/assess.ts';
 import type { Check } from '../../checks/check.ts';
 import { kindOf, type CheckId } from '../../checks/kinds.ts';
@@ -13,7 +13,7 @@ import type { Vec3 } from '../../geometry/vector.ts';
 import { itemChanges, type ItemChange, type ItemSnapshot } from '../../studies/changes.ts';
 import { centreOf, lightshipOf, topsidesMass } from '../../weights/totals.ts';
 import type { TitledTable } from '../titled-table.ts';
-import { shiftWords, signed } from '../words.ts';
+import { signedQuantity, signedIn, shiftWords } from '../words.ts';
 
 interface Compared {
   label: string;
@@ -22,31 +22,37 @@ interface Compared {
 }
 
 /** Each figure, and after the first its difference from that. */
-function row(label: string, values: (number | undefined)[], decimals: number, marks: string[] = []): string[] {
+function row(
+  name: string,
+  unit: string,
+  values: (number | undefined)[],
+  decimals: number,
+  marks: string[] = [],
+): string[] {
   const [base] = values;
   const cell = (value: number | undefined, k: number) => {
     if (value === undefined) return '–';
-    const words = `${marks.at(k) ?? ''}${figure(value, decimals).replace('-', '−')}`;
+    const words = `${marks.at(k) ?? ''}${figureIn(value, unit, decimals).replace('-', '−')}`;
     if (base === undefined) return words;
-    const difference = signed(value - base, decimals);
+    const difference = signedIn(value - base, unit, decimals);
     const roundsToNothing = difference.startsWith('±');
     return roundsToNothing ? words : `${words} (${difference})`;
   };
-  return [label, ...values.map(cell)];
+  return [withUnit(name, unit), ...values.map(cell)];
 }
 
-const TOTALS: [label: string, decimals: number, valueOf: (design: Design) => number][] = [
-  ['Length, m', 1, ({ hull }) => hull.length],
-  ['Breadth, m', 1, ({ hull }) => hullGeometry(hull).breadth],
-  ['Depth, m', 1, ({ hull }) => hullGeometry(hull).depth],
-  ['Storage, bbl', 0, (design) => toBarrels(capacityOf(design, 'cargo'))],
-  ['Lightship, t', 0, (design) => lightshipOf(design).mass],
-  ['Topsides, t', 0, topsidesMass],
-  ['Lightship LCG, m', 2, (design) => centreOf(lightshipOf(design))[0]],
-  ['Lightship VCG, m', 2, (design) => centreOf(lightshipOf(design))[2]],
+const TOTALS: [name: string, unit: string, decimals: number, valueOf: (design: Design) => number][] = [
+  ['Length', 'm', 1, ({ hull }) => hull.length],
+  ['Breadth', 'm', 1, ({ hull }) => hullGeometry(hull).breadth],
+  ['Depth', 'm', 1, ({ hull }) => hullGeometry(hull).depth],
+  ['Storage', 'bbl', 0, (design) => toBarrels(capacityOf(design, 'cargo'))],
+  ['Lightship', 't', 0, (design) => lightshipOf(design).mass],
+  ['Topsides', 't', 0, topsidesMass],
+  ['Lightship LCG', 'm', 2, (design) => centreOf(lightshipOf(design))[0]],
+  ['Lightship VCG', 'm', 2, (design) => centreOf(lightshipOf(design))[2]],
 ];
 
-const POSITION = { draft: 'Draft, m', trim: 'Trim by the bow, m', heel: 'Heel to starboard, °', gm: 'GM, m' };
+const POSITION = { draft: 'Draft', trim: 'Trim by the bow', heel: 'Heel to starboard', gm: 'GM' };
 
 function marginRow(id: CheckId, results: (AssessedCase | undefined)[]): string[] {
   const checks = results.map((result) => result?.checks.find((check) => check.id === id));
@@ -57,7 +63,8 @@ function marginRow(id: CheckId, results: (AssessedCase | undefined)[]): string[]
     return isLarge ? margin / 1000 : margin;
   };
   return row(
-    [checkName(id), isLarge ? unit.replace('k', 'M') : unit].filter(Boolean).join(', '),
+    checkName(id),
+    isLarge ? unit.replace('k', 'M') : unit,
     checks.map((check) => check && shownOf(check)),
     isLarge ? 1 : decimals,
     checks.map((check) => (check?.passed ? '' : '✕ ')),
@@ -87,9 +94,10 @@ export function comparisonTables(all: readonly Compared[], caseId?: string): Tit
       headings,
       rows: [
         ['All load cases', ...all.map(verdict)],
-        ...TOTALS.map(([label, decimals, valueOf]) =>
+        ...TOTALS.map(([name, unit, decimals, valueOf]) =>
           row(
-            label,
+            name,
+            unit,
             all.map(({ design }) => valueOf(design)),
             decimals,
           ),
@@ -102,13 +110,15 @@ export function comparisonTables(all: readonly Compared[], caseId?: string): Tit
       rows: [
         ['Status', ...results.map(statusWords)],
         row(
-          'Displacement, t',
+          'Displacement',
+          't',
           results.map((result) => result?.displacement),
           0,
         ),
         ...Object.entries(POSITION).map(([field, label]) =>
           row(
             label,
+            field === 'heel' ? '°' : 'm',
             results.map((result) => result?.[field as keyof typeof POSITION]),
             2,
           ),
@@ -126,9 +136,9 @@ export function comparisonTables(all: readonly Compared[], caseId?: string): Tit
 
 const sizeWords = ({ box }: ItemSnapshot) =>
   boxSize(box)
-    .map((side) => figure(side, 1))
+    .map((side) => figureIn(side, 'm', 1))
     .join(' × ');
-const massChange = (mass: number) => `${signed(mass, Math.abs(mass) < 10 ? 2 : 0)} t`;
+const massChange = (mass: number) => signedQuantity(mass, 't', Math.abs(mass) < 10 ? 2 : 0);
 
 function itemWords({ before, after, moved, isResized, gained, centreMoved }: ItemChange): string {
   const { item, mass } = (after ?? before) as ItemSnapshot;
@@ -136,7 +146,7 @@ function itemWords({ before, after, moved, isResized, gained, centreMoved }: Ite
   const shift = (words: string, by?: Vec3) => by && `${words} ${shiftWords(by)}`;
   const parts = [
     shift('moved', moved),
-    isResized && `resized from ${sizeWords(before)} to ${sizeWords(after)} m`,
+    isResized && `resized from ${sizeWords(before)} to ${sizeWords(after)} ${unitLabel('m')}`,
     shift('its centre of gravity moved', centreMoved),
     gained && massChange(gained),
   ];
@@ -171,7 +181,7 @@ function hullWords(from: Design, to: Design): string[] {
   const after = hullGeometry(to.hull);
   const resized = (['length', 'breadth', 'depth'] as const)
     .filter((side) => Math.abs(after[side] - before[side]) > SAME_DIMENSION)
-    .map((side) => `${side} from ${figure(before[side], 2)} to ${metres(after[side])}`);
+    .map((side) => `${side} from ${figureIn(before[side], 'm', 2)} to ${metres(after[side])}`);
   const formOf = ({ hull }: Design) => ({ ...hull, length: 0, breadth: 0, depth: 0, mooring: 0 });
   const { mooring } = to.hull;
   const parts = isSame(formOf(from), formOf(to)) ? resized : [...resized, 'its form changed'];

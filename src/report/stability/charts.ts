@@ -5,7 +5,7 @@ import { CROSS_HEELS, type KgLimit } from '../../checks/limiting-kg.ts';
 import type { Stability } from '../../checks/stability-checks.ts';
 import { LAST_HEEL, sideCurve } from '../../stability/gz.ts';
 import { RESIDUAL_RANGE } from '../../stability/residual.ts';
-import { ACCENT, CAUTION, FAILED, FRAME } from '../chart-style.ts';
+import { axisIn, ACCENT, CAUTION, FAILED, FRAME } from '../chart-style.ts';
 
 /** What a criterion measures: areas between GZ and a lever, and a point. Heels count toward its side. */
 interface Shading {
@@ -116,7 +116,7 @@ export function gzChart(stability: Stability, checkId?: CheckId): Plot.PlotOptio
   return {
     ...FRAME,
     x: { label: 'Heel to starboard, °', domain: [-SHOWN_HEEL, SHOWN_HEEL], ticks: 8 },
-    y: { label: 'GZ, m', nice: true, ticks: 5 },
+    y: { ...axisIn('GZ', 'm'), nice: true, ticks: 5 },
     marks: [
       Plot.ruleY([0], { strokeOpacity: 0.5 }),
       shaded,
@@ -145,8 +145,8 @@ export function limitingKgChart(limits: readonly KgLimit[], cases: readonly KgPo
   const none = limits.filter(({ kg }) => kg === undefined);
   return {
     ...FRAME,
-    x: { label: 'Draft, m', ticks: 6 },
-    y: { label: 'KG, m', zero: true, nice: true, ticks: 5 },
+    x: { ...axisIn('Draft', 'm'), ticks: 6 },
+    y: { ...axisIn('KG', 'm'), zero: true, nice: true, ticks: 5 },
     marks: [
       Plot.areaY(limits, { ...at, fill: ACCENT, fillOpacity: 0.1 }),
       Plot.line(limits, { ...at, stroke: ACCENT, strokeWidth: 2 }),
@@ -168,8 +168,8 @@ export function limitingKgChart(limits: readonly KgLimit[], cases: readonly KgPo
 export const crossCurvesChart = (limits: readonly KgLimit[]): Plot.PlotOptions => ({
   ...FRAME,
   marginRight: 30,
-  x: { label: 'Displacement, t', ticks: 4 },
-  y: { label: 'KN, m', zero: true, nice: true, ticks: 5 },
+  x: { ...axisIn('Displacement', 't'), ticks: 4 },
+  y: { ...axisIn('KN', 'm'), zero: true, nice: true, ticks: 5 },
   marks: CROSS_HEELS.flatMap((heel, k) => {
     const points = limits.map(({ displacement, kn }) => [displacement, kn[k]]);
     return [

@@ -1,4 +1,4 @@
-import { figure, metres } from '../../base/units.ts';
+import { overUnit, stated, quantity, figureIn, metres } from '../../base/units.ts';
 import type { Check } from '../../checks/check.ts';
 import type { Damage } from '../../checks/damage-checks.ts';
 import { kindOf } from '../../checks/kinds.ts';
@@ -42,10 +42,10 @@ export function stabilityFacts({ intact }: Stability): Fact[] {
 }
 
 export const windFacts = ({ speed, area, arm, force, heel }: SteadyWind): Fact[] => [
-  [`Steady heel in ${speed} m/s`, heel === undefined ? 'blown over' : heelWords(heel)],
-  ['Projected area', `${figure(area)} m²`],
+  [`Steady heel in ${stated(speed, 'm/s')}`, heel === undefined ? 'blown over' : heelWords(heel)],
+  ['Projected area', quantity(area, 'm²')],
   ['Its arm', metres(arm, 1)],
-  ['Force', `${figure(force)} kN`],
+  ['Force', quantity(force, 'kN')],
 ];
 
 export const damageTable = (title: string, damages: readonly Damage[]): TitledTable => ({
@@ -62,14 +62,20 @@ export const damageTable = (title: string, damages: readonly Damage[]): TitledTa
 
 export const kgTable = (limits: readonly KgLimit[]): TitledTable => ({
   title: 'Limiting KG and cross curves',
-  headings: ['Draft\nm', 'Displacement\nt', 'Limiting KG\nm', 'Set by', ...CROSS_HEELS.map((heel) => `KN ${heel}°\nm`)],
+  headings: [
+    overUnit('Draft', 'm'),
+    overUnit('Displacement', 't'),
+    overUnit('Limiting KG', 'm'),
+    'Set by',
+    ...CROSS_HEELS.map((heel) => overUnit(`KN ${heel}°`, 'm')),
+  ],
   textColumns: [3],
   rows: limits.map(({ draft, displacement, kg, governs, kn }) => [
-    figure(draft, 2),
-    figure(displacement),
-    kg === undefined ? 'none exists' : figure(kg, 2),
+    figureIn(draft, 'm', 2),
+    figureIn(displacement, 't'),
+    kg === undefined ? 'none exists' : figureIn(kg, 'm', 2),
     kindOf(governs).label,
-    ...kn.map((value) => figure(value, 2)),
+    ...kn.map((value) => figureIn(value, 'm', 2)),
   ]),
   note: 'Intact criteria only, on an even keel. KG includes the free-surface correction.',
 });

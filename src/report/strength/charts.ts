@@ -1,7 +1,8 @@
+import { unitLabel } from '../../base/units.ts';
 import * as Plot from '@observablehq/plot';
 import type { Strength } from '../../checks/strength-checks.ts';
 import { momentShareAt } from '../../strength/capacity.ts';
-import { ACCENT, FRAME } from '../chart-style.ts';
+import { axisIn, ACCENT, FRAME } from '../chart-style.ts';
 
 export const STRENGTH_CURVES = {
   moment: 'Bending',
@@ -19,11 +20,16 @@ export function strengthChart(
   curve: StrengthCurve,
   waveFactor = 1,
 ): Plot.PlotOptions {
-  const frame = (label: string, marks: Plot.Markish[]): Plot.PlotOptions => ({
+  const frame = (unit: string, marks: Plot.Markish[]): Plot.PlotOptions => ({
     ...FRAME,
     marginLeft: 50,
-    x: { label: 'From the aft perpendicular, m', ticks: 6 },
-    y: { label, nice: true, ticks: 5 },
+    x: { ...axisIn('From the aft perpendicular', 'm'), ticks: 6 },
+    y: {
+      ...axisIn('', unit),
+      label: unitLabel(unit) + (unit === 'MN·m' ? ', hogging positive' : ''),
+      nice: true,
+      ticks: 5,
+    },
     marks: [Plot.ruleY([0], { strokeOpacity: 0.5 }), ...marks],
   });
   const own = (field: 'moment' | 'shear') =>
@@ -46,7 +52,7 @@ export function strengthChart(
   const { rule } = capacity;
   switch (curve) {
     case 'moment':
-      return frame('MN·m, hogging positive', [
+      return frame('MN·m', [
         limit(capacity.hogging, 1, 'Hogging limit'),
         limit(capacity.sagging, -1, 'Sagging limit'),
         own('moment'),
@@ -57,7 +63,7 @@ export function strengthChart(
           x,
           (moment + waveFactor * wave * (rule?.waveMomentShare(x / length) ?? 0)) / 1000,
         ]);
-      return frame('MN·m, hogging positive', [
+      return frame('MN·m', [
         rule
           ? [named(withWave(rule.waveHogging), 'On a crest', -7), named(withWave(rule.waveSagging), 'In a trough', 7)]
           : [],

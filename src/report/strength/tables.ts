@@ -1,4 +1,4 @@
-import { figure, metres } from '../../base/units.ts';
+import { quantity, figureIn, unitLabel, figure, metres } from '../../base/units.ts';
 import { kindOf } from '../../checks/kinds.ts';
 import type { Strength } from '../../checks/strength-checks.ts';
 import { hullGeometry } from '../../design/hull.ts';
@@ -7,7 +7,8 @@ import { STRENGTH } from '../../design/parameters/safety.ts';
 import type { Design } from '../../design/schema.ts';
 import type { TitledTable } from '../titled-table.ts';
 
-const mega = (value: number) => figure(value / 1000, Math.abs(value) < 1e5 ? 1 : 0);
+/** A force or a moment, from kN or kN·m. */
+const mega = (value: number, unit: 'MN' | 'MN·m') => figureIn(value / 1000, unit, Math.abs(value) < 1e5 ? 1 : 0);
 
 export function strengthTable({ peaks }: Pick<Strength, 'peaks'>): TitledTable {
   const rows = (['hogging', 'sagging', 'shear'] as const).flatMap((id) => {
@@ -18,9 +19,9 @@ export function strengthTable({ peaks }: Pick<Strength, 'peaks'>): TitledTable {
     return [
       [
         `${verdict}${kindOf(id).label}`,
-        `${mega(value)} ${unit}`,
+        `${mega(value, unit)} ${unitLabel(unit)}`,
         metres(x, 0),
-        limit === undefined ? 'none' : mega(limit),
+        limit === undefined ? 'none' : mega(limit, unit),
         limit ? `${figure((100 * value) / limit)} %` : '–',
       ],
     ];
@@ -31,17 +32,19 @@ export function strengthTable({ peaks }: Pick<Strength, 'peaks'>): TitledTable {
 /** The rule's loads, and how the limits were come by. */
 export function strengthNotes(design: Design, { capacity: { rule }, modulusNeeded }: Strength): string[] {
   if (!rule || modulusNeeded === undefined)
-    return ['The rule gives wave loads for 90 to 500 m only. Type the permissible loads to have them checked.'];
+    return [
+      `The rule gives wave loads for ${figureIn(90, 'm')} to ${metres(500, 0)} only. Type the permissible loads to have them checked.`,
+    ];
   const { modulusFactor, waveFactor, shearFactor, materialFactor } = filledIn(STRENGTH, design.strength ?? {});
   const { maxHogging, maxSagging, maxShear } = design.limits ?? {};
   const { length, breadth, depth } = hullGeometry(design.hull);
   return [
-    `Section modulus needed: ${figure(modulusNeeded, 1)} m³. The rule's least is ${figure(materialFactor * rule.leastModulus, 1)} m³.`,
-    `Wave loads of UR S11: hogging ${mega(rule.waveHogging)} and sagging ${mega(-rule.waveSagging)} MN·m, shear up to ${mega(rule.waveShear(0.8).positive)} MN${waveFactor === 1 ? '' : `; times ${waveFactor} for the site`}.`,
+    `Section modulus needed: ${quantity(modulusNeeded, 'm³', 1)}. The rule's least is ${quantity(materialFactor * rule.leastModulus, 'm³', 1)}.`,
+    `Wave loads of UR S11: hogging ${mega(rule.waveHogging, 'MN·m')} and sagging ${mega(-rule.waveSagging, 'MN·m')} ${unitLabel('MN·m')}, shear up to ${mega(rule.waveShear(0.8).positive, 'MN')} ${unitLabel('MN')}${waveFactor === 1 ? '' : `; times ${waveFactor} for the site`}.`,
     ...(maxHogging === undefined || maxSagging === undefined
       ? [`A moment that is not typed is assumed: what ${modulusFactor} × the least modulus carries, less the wave's.`]
       : []),
-    "The stress of 175/k N/mm², the least modulus and the rule's length are not checked against the rule's text.",
+    `The stress of ${figureIn(175, 'N/mm²')}/k ${unitLabel('N/mm²')}, the least modulus and the rule's length are not checked against the rule's text.`,
     ...(maxShear === undefined
       ? [`The shear limit is assumed: ${shearFactor} × the permissible moment over the length.`]
       : []),

@@ -1,10 +1,10 @@
 import * as Plot from '@observablehq/plot';
-import { figure } from '../../base/units.ts';
+import { stated, figureIn, withUnit, toShown } from '../../base/units.ts';
 import { checkLabel } from '../../checks/words.ts';
 import type { Design } from '../../design/schema.ts';
 import type { CycleStep } from '../../studies/ballast/cycle.ts';
 import { SWEEPABLE, type Sweepable, type SweepAxis, type SweepPoint, type SweepRow } from '../../studies/sweep.ts';
-import { ACCENT, FAILED, FRAME } from '../chart-style.ts';
+import { axisIn, ACCENT, FAILED, FRAME } from '../chart-style.ts';
 
 /** Draft, trim, GM and bending against cargo. The step `shown` is marked. */
 export function cycleCharts(
@@ -13,7 +13,12 @@ export function cycleCharts(
   shown?: number,
 ) {
   const turn = steps.findLastIndex(({ phase }) => phase === 'production');
-  const chart = (title: string, y: 'draft' | 'trim' | 'gm' | 'bending', bounds: (number | undefined)[]) => {
+  const chart = (
+    name: string,
+    unit: string,
+    y: 'draft' | 'trim' | 'gm' | 'bending',
+    bounds: (number | undefined)[],
+  ) => {
     const place = { x: ({ cargo }: CycleStep) => 100 * cargo, y };
     const options: Plot.PlotOptions = {
       ...FRAME,
@@ -21,7 +26,7 @@ export function cycleCharts(
       marginRight: 12,
       marginTop: 14,
       x: { label: 'Cargo, %', domain: [0, 100], ticks: 3 },
-      y: { label: null, nice: true, ticks: 4 },
+      y: { ...axisIn(name, unit), label: null, nice: true, ticks: 4 },
       marks: [
         Plot.ruleY(
           bounds.filter((bound) => bound !== undefined),
@@ -38,32 +43,37 @@ export function cycleCharts(
         Plot.text([steps[worst]], { ...place, text: () => 'worst', dy: 13 }),
       ],
     };
-    return { title, options };
+    return { title: withUnit(name, unit), options };
   };
   const { maxDraft, minDraft, maxTrim, minGm } = limits;
   return [
-    chart('Draft, m', 'draft', [minDraft, maxDraft]),
-    chart('Trim by the bow, m', 'trim', [maxTrim, maxTrim && -maxTrim]),
-    chart('GM, m', 'gm', [minGm]),
-    chart('Bending, % of limit', 'bending', [100]),
+    chart('Draft', 'm', 'draft', [minDraft, maxDraft]),
+    chart('Trim by the bow', 'm', 'trim', [maxTrim, maxTrim && -maxTrim]),
+    chart('GM', 'm', 'gm', [minGm]),
+    chart('Bending', '% of limit', 'bending', [100]),
   ];
 }
 
-export const SWEEP_MEASURES = {
-  steel: 'Steel, 1,000 t',
-  storage: 'Storage, MMbbl',
-  'max-draft': 'Draft margin, m',
-  'max-trim': 'Trim margin, m',
-  'max-heel': 'Heel margin, °',
-  'min-gm': 'GM margin, m',
+const SWEEP_MEASURES = {
+  steel: { name: 'Steel', unit: '1,000 t' },
+  storage: { name: 'Storage', unit: 'MMbbl' },
+  'max-draft': { name: 'Draft margin', unit: 'm' },
+  'max-trim': { name: 'Trim margin', unit: 'm' },
+  'max-heel': { name: 'Heel margin', unit: '°' },
+  'min-gm': { name: 'GM margin', unit: 'm' },
 };
 export type SweepMeasure = keyof typeof SWEEP_MEASURES;
 
-const axisLabel = (name: Sweepable) => [SWEEPABLE[name].label, SWEEPABLE[name].unit].filter(Boolean).join(', ');
+export const measureLabel = (measure: SweepMeasure): string =>
+  withUnit(SWEEP_MEASURES[measure].name, SWEEP_MEASURES[measure].unit);
+export const measureOptions = () =>
+  (Object.keys(SWEEP_MEASURES) as SweepMeasure[]).map((measure) => [measure, measureLabel(measure)] as const);
+
+const axisLabel = (name: Sweepable) => withUnit(SWEEPABLE[name].label, SWEEPABLE[name].unit);
 
 export const pointWords = (point: SweepPoint): string =>
   (Object.entries(point) as [Sweepable, number][])
-    .map(([name, value]) => `${SWEEPABLE[name].label.toLowerCase()} ${value} ${SWEEPABLE[name].unit}`.trim())
+    .map(([name, value]) => `${SWEEPABLE[name].label.toLowerCase()} ${stated(value, SWEEPABLE[name].unit)}`)
     .join(', ');
 
 function verdictWords({ passed, steel, cause, failed, clashes, unchecked }: SweepRow): string {
@@ -76,13 +86,13 @@ export function sweepChart(axes: SweepAxis[], rows: SweepRow[], measure: SweepMe
   const [x, y, fx] = axes.map(
     ({ name }) =>
       (row: SweepRow) =>
-        row.point[name],
+        toShown(row.point[name] ?? NaN, SWEEPABLE[name].unit),
   );
   const valueOf = ({ steel, storage, margins }: SweepRow) =>
     measure === 'steel' ? steel && steel / 1000 : measure === 'storage' ? storage : margins[measure];
   const valueWords = (row: SweepRow) => {
     const value = valueOf(row);
-    return value === undefined ? '' : figure(value, measure === 'steel' ? 1 : 2);
+    return value === undefined ? '' : figureIn(value, SWEEP_MEASURES[measure].unit, measure === 'steel' ? 1 : 2);
   };
   const across = axes[0].count * (axes.at(2)?.count ?? 1);
   const up = axes[1].count;
@@ -130,7 +140,7 @@ export function sweepChart(axes: SweepAxis[], rows: SweepRow[], measure: SweepMe
           fx,
           fill: 'var(--panel, white)',
           title: (row: SweepRow) =>
-            `${pointWords(row.point)}\n${SWEEP_MEASURES[measure]}: ${valueWords(row)}\n${verdictWords(row)}`,
+            `${pointWords(row.point)}\n${measureLabel(measure)}: ${valueWords(row)}\n${verdictWords(row)}`,
         }),
       ),
     ],

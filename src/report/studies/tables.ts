@@ -1,5 +1,5 @@
 import { sum } from '../../base/numbers.ts';
-import { figure, metres, toBarrels } from '../../base/units.ts';
+import { sizeIn, besideUnit, quantity, figureIn, figure, metres, toBarrels } from '../../base/units.ts';
 import type { Case } from '../../checks/evaluate.ts';
 import { failureWords } from '../../checks/words.ts';
 import { hullGeometry } from '../../design/hull.ts';
@@ -16,7 +16,8 @@ interface Judged {
   cases: readonly Case[];
 }
 
-const shown = (value: number | undefined, decimals: number) => (value === undefined ? '–' : figure(value, decimals));
+const shown = (value: number | undefined, unit: string, decimals: number) =>
+  value === undefined ? '–' : figureIn(value, unit, decimals);
 const change = (before: string, after: string) => (before === after ? after : `${before} → ${after}`);
 
 export const failuresOf = ({ design, cases }: Judged): string[] =>
@@ -26,16 +27,25 @@ export const failuresOf = ({ design, cases }: Judged): string[] =>
 
 export function beforeAndAfter(before: Judged, after: Judged): TitledTable {
   const figuresOf = (result?: Case) => [
-    shown(result && sum(result.tanks, ({ use, mass }) => (use === 'ballast' ? mass : 0)), 0),
-    ...(['draft', 'trim', 'heel', 'gm'] as const).map((field) => shown(result?.[field], 2)),
+    shown(result && sum(result.tanks, ({ use, mass }) => (use === 'ballast' ? mass : 0)), 't', 0),
+    ...(['draft', 'trim', 'heel', 'gm'] as const).map((field) =>
+      shown(result?.[field], field === 'heel' ? '°' : 'm', 2),
+    ),
   ];
   const particulars = ({ design }: Judged) => {
     const { length, breadth, depth } = hullGeometry(design.hull);
-    return `${[length, breadth, depth].map((side) => figure(side, 1)).join(' × ')} m, lightship ${figure(lightshipOf(design).mass)} t, ${figure(toBarrels(capacityOf(design, 'cargo')) / 1e6, 2)} MMbbl`;
+    return `${sizeIn([length, breadth, depth], 1)}, lightship ${quantity(lightshipOf(design).mass, 't')}, ${figure(toBarrels(capacityOf(design, 'cargo')) / 1e6, 2)} MMbbl`;
   };
   return {
     title: 'Before and after',
-    headings: ['Case', 'Ballast t', 'Draft m', 'Trim m', 'Heel °', 'GM m'],
+    headings: [
+      'Case',
+      besideUnit('Ballast', 't'),
+      besideUnit('Draft', 'm'),
+      besideUnit('Trim', 'm'),
+      'Heel °',
+      besideUnit('GM', 'm'),
+    ],
     rows: after.cases.map((result, k) => {
       const earlier = figuresOf(before.cases.find(({ id }) => id === result.id));
       return [
@@ -52,14 +62,23 @@ export const layoutWords = ({ score, hazardDistance, connection }: LayoutScore):
 
 export const cycleTable = ({ steps, worst }: { steps: CycleStep[]; worst: number }): TitledTable => ({
   title: 'Production cycle',
-  headings: ['Phase', 'Cargo %', 'Ballast t', 'Draft m', 'Trim m', 'GM m', 'Bending %', 'Verdict'],
+  headings: [
+    'Phase',
+    'Cargo %',
+    besideUnit('Ballast', 't'),
+    besideUnit('Draft', 'm'),
+    besideUnit('Trim', 'm'),
+    besideUnit('GM', 'm'),
+    'Bending %',
+    'Verdict',
+  ],
   textColumns: [0, 7],
   rows: steps.map(({ phase, cargo, ballast, draft, trim, gm, bending, failed }, k) => [
     phase,
     figure(100 * cargo),
-    figure(ballast),
-    ...[draft, trim, gm].map((value) => shown(value, 2)),
-    shown(bending, 0),
+    figureIn(ballast, 't'),
+    ...[draft, trim, gm].map((value) => shown(value, 'm', 2)),
+    shown(bending, '%', 0),
     `${failed.length > 0 ? `✕ ${failed.map(failureWords).join('. ')}` : '✓'}${k === worst ? ' (worst)' : ''}`,
   ]),
   note: 'Each step is checked against the limits, the intact criteria and strength, but not for damage.',

@@ -1,6 +1,6 @@
 import { listWords } from '../../base/lists.ts';
 import { sum } from '../../base/numbers.ts';
-import { figure, metres, toBarrels, tonnes } from '../../base/units.ts';
+import { figureIn, withUnit, figure, metres, toBarrels, tonnes } from '../../base/units.ts';
 import type { AssessedCase } from '../../checks/assess.ts';
 import { failuresIn } from '../../checks/check.ts';
 import type { Case } from '../../checks/evaluate.ts';
@@ -52,10 +52,10 @@ export function weightSummary(design: Design): TitledTable {
   const others = rest.length > 0 ? [{ name: 'All others', operating: sum(rest, ({ operating }) => operating) }] : [];
   return {
     title: 'Operating weight',
-    headings: ['System', 'Mass, t', 'Share'],
+    headings: ['System', withUnit('Mass', 't'), 'Share'],
     rows: [...systems.slice(0, MOST_SYSTEMS), ...others, all].map(({ name, operating }) => [
       name,
-      figure(operating),
+      figureIn(operating, 't'),
       all.operating > 0 ? `${figure((100 * operating) / all.operating)} %` : '–',
     ]),
     note: design.items.some(({ mass }) => typeof mass !== 'number') ? 'These weights include estimates.' : undefined,
@@ -64,14 +64,16 @@ export function weightSummary(design: Design): TitledTable {
 
 export const liquidsTable = (title: string, { tanks }: Case): TitledTable => ({
   title,
-  headings: ['Use', 'Capacity, m³', 'Fill', 'Mass, t'],
+  headings: ['Use', withUnit('Capacity', 'm³'), 'Fill', withUnit('Mass', 't')],
   rows: TANK_USES.flatMap((use) => {
     const own = tanks.filter((tank) => tank.use === use);
     const [capacity, volume, mass] = (['capacity', 'volume', 'mass'] as const).map((field) =>
       sum(own, (tank) => tank[field]),
     );
     const isShown = capacity > 0 && (use !== 'void' || mass > 0);
-    return isShown ? [[USE_LABELS[use], figure(capacity), `${figure((100 * volume) / capacity)} %`, figure(mass)]] : [];
+    return isShown
+      ? [[USE_LABELS[use], figureIn(capacity, 'm³'), `${figure((100 * volume) / capacity)} %`, figureIn(mass, 't')]]
+      : [];
   }),
 });
 

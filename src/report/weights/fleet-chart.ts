@@ -1,12 +1,12 @@
 import * as Plot from '@observablehq/plot';
-import { figure, tonnes } from '../../base/units.ts';
+import { toShown, figure, tonnes } from '../../base/units.ts';
 import type { Design } from '../../design/schema.ts';
 import { extent } from '../../statistics/summary.ts';
 import { BUILT_SHIPS, nearestShips } from '../../weights/built-ships.ts';
 import { plantSize, USUAL_RATES } from '../../weights/fleet-law.ts';
 import { fleetModel } from '../../weights/topsides.ts';
 import { topsidesMass } from '../../weights/totals.ts';
-import { ACCENT, FRAME } from '../chart-style.ts';
+import { axisIn, ACCENT, FRAME } from '../chart-style.ts';
 
 export const FLEET_CHART_TITLE = 'Built ships and the 80 % interval; rings are doubtful';
 
@@ -32,7 +32,7 @@ export function fleetChart(design: Design): Plot.PlotOptions {
     return { x, y, low: y * Math.exp(-halfWidth), high: y * Math.exp(halfWidth) };
   });
   const masses = [...[...ships, ...own].map(({ y }) => y), ...line.flatMap(({ low, high }) => [low, high])];
-  const [lightest, heaviest] = extent(masses);
+  const [lightest, heaviest] = extent(masses.map((mass) => toShown(mass, 't')));
   return {
     ...FRAME,
     marginLeft: 52,
@@ -44,7 +44,7 @@ export function fleetChart(design: Design): Plot.PlotOptions {
     },
     y: {
       type: 'log',
-      label: 'Topsides, t',
+      ...axisIn('Topsides', 't'),
       domain: [lightest, heaviest],
       ticks: MASS_TICKS.filter((mass) => mass >= lightest && mass <= heaviest),
       tickFormat: (mass: number) => figure(mass),

@@ -1,4 +1,4 @@
-import { figure, tonnes } from '../../base/units.ts';
+import { overUnit, figureIn, figure, tonnes } from '../../base/units.ts';
 import { recordChecks } from '../../weights/record-checks.ts';
 import type { TopsidesEstimate } from '../../weights/topsides.ts';
 import type { TitledTable } from '../titled-table.ts';
@@ -8,13 +8,13 @@ const known = (value: number | undefined, decimals = 0) => (value === undefined 
 
 export const nearestTable = (nearest: TopsidesEstimate['nearest']): TitledTable => ({
   title: 'The nearest built ships',
-  headings: ['Ship', 'Oil\nbbl/d', 'Gas\nMMscf/d', 'Storage\nMMbbl', 'Topsides\nt'],
+  headings: ['Ship', 'Oil\nbbl/d', 'Gas\nMMscf/d', 'Storage\nMMbbl', overUnit('Topsides', 't')],
   rows: nearest.map(({ name, grade, oil, gas, storage, topsides }) => [
     grade === 'B' ? `${name} (doubtful)` : name,
     known(oil && 1e6 * oil),
     known(gas),
     known(storage, 2),
-    figure(topsides),
+    figureIn(topsides, 't'),
   ]),
 });
 

@@ -1,4 +1,4 @@
-import { figure, tonnes } from '../../base/units.ts';
+import { tonnesFigure, overUnit, figureIn, figure, tonnes } from '../../base/units.ts';
 import { isByDuty } from '../../design/duty-systems.ts';
 import { nameOf } from '../../design/name.ts';
 import type { Design, Item } from '../../design/schema.ts';
@@ -9,7 +9,7 @@ import { topsidesMethods } from '../../weights/topsides-methods.ts';
 import { fleetTopsides, lightshipOf, topsidesMass } from '../../weights/totals.ts';
 import { chart, notes, page, table } from '../document/parts.ts';
 import type { TitledTable } from '../titled-table.ts';
-import { intervalWords, roughTonnes } from '../words.ts';
+import { roughMass, intervalWords, roughTonnes } from '../words.ts';
 import { FLEET_CHART_TITLE, fleetChart } from './fleet-chart.ts';
 import { nearestTable } from './fleet-tables.ts';
 import { methodTable, totalsTable, uncertaintyTables } from './tables.ts';
@@ -21,16 +21,24 @@ function itemTable(design: Design, heaviestFirst: Item[]): TitledTable {
   const left = heaviestFirst.length - MOST_ITEMS;
   return {
     title: 'Items',
-    headings: ['Item', 'Source', 'Operating\nt', 'Base, 80 % interval\nt', 'LCG\nm', 'TCG\nm', 'VCG\nm'],
+    headings: [
+      'Item',
+      'Source',
+      overUnit('Operating', 't'),
+      overUnit('Base, 80 % interval', 't'),
+      overUnit('LCG', 'm'),
+      overUnit('TCG', 'm'),
+      overUnit('VCG', 'm'),
+    ],
     textColumns: [0, 1],
     rows: heaviestFirst.slice(0, MOST_ITEMS).map((item) => {
       const estimate = itemEstimate(item, design);
       return [
         nameOf(item),
         `${sourceWords(item)}${estimate?.extrapolated ? ', extrapolated' : ''}`,
-        tonnes(itemMass(item, design)).slice(0, -2),
-        estimate ? intervalWords(estimate).slice(0, -2) : '–',
-        ...item.centre.map((value) => figure(value, 2)),
+        tonnesFigure(itemMass(item, design)),
+        estimate ? `${roughMass(estimate.low)} to ${roughMass(estimate.high)}` : '–',
+        ...item.centre.map((value) => figureIn(value, 'm', 2)),
       ];
     }),
     note: left > 0 ? `${figure(left)} lighter items are in the totals, and in the exported weight list.` : undefined,

@@ -1,4 +1,4 @@
-import { figure, metres, tonnes } from '../../base/units.ts';
+import { overUnit, figureIn, withUnit, figure, metres, tonnes } from '../../base/units.ts';
 import { checkLabel } from '../../checks/words.ts';
 import { nameOf } from '../../design/name.ts';
 import type { Design } from '../../design/schema.ts';
@@ -8,7 +8,7 @@ import { agreementOf, type MethodResult } from '../../weights/estimate.ts';
 import { GROUPINGS, groupTotal, totalsBy, type GroupTotal } from '../../weights/groups.ts';
 import type { VendorCheck } from '../../weights/vendor-check.ts';
 import type { TitledTable } from '../titled-table.ts';
-import { methodStanding, roughTonnes, signed } from '../words.ts';
+import { roughMass, methodStanding, roughTonnes, signed } from '../words.ts';
 
 const METHOD_LABELS = new Map(
   Object.entries({
@@ -81,21 +81,31 @@ export function totalsTable(design: Design, grouping: keyof typeof GROUPINGS): T
   const row = ({ name, count, base, dry, operating, centre }: GroupTotal) => [
     name,
     figure(count),
-    ...[base, dry - base, dry, operating].map((mass) => figure(mass)),
-    ...centre.map((value) => figure(value, 2)),
+    ...[base, dry - base, dry, operating].map((mass) => figureIn(mass, 't')),
+    ...centre.map((value) => figureIn(value, 'm', 2)),
   ];
   return {
     title: GROUPING_LABELS[grouping],
-    headings: ['Group', 'Items', 'Base\nt', 'Allowance\nt', 'Dry\nt', 'Operating\nt', 'LCG\nm', 'TCG\nm', 'VCG\nm'],
+    headings: [
+      'Group',
+      'Items',
+      overUnit('Base', 't'),
+      overUnit('Allowance', 't'),
+      overUnit('Dry', 't'),
+      overUnit('Operating', 't'),
+      overUnit('LCG', 'm'),
+      overUnit('TCG', 'm'),
+      overUnit('VCG', 'm'),
+    ],
     rows: [...totalsBy(design, GROUPINGS[grouping]), groupTotal('All items', design.items, design)].map(row),
   };
 }
 
-const RESPONSE_WORDS: Record<Response, string> = {
-  draft: 'Draft, m',
-  trim: 'Trim by the bow, m',
-  heel: 'Heel to starboard, °',
-  gm: 'GM, m',
+const RESPONSE_WORDS: Record<Response, [name: string, unit: string]> = {
+  draft: ['Draft', 'm'],
+  trim: ['Trim by the bow', 'm'],
+  heel: ['Heel to starboard', '°'],
+  gm: ['GM', 'm'],
 };
 
 /** Sampling cannot tell a small chance from none. */
@@ -122,7 +132,7 @@ export function uncertaintyTables(design: Design, { lightship, vcg, cases, sampl
       .map(({ name, share }) => `${name} (${figure(100 * share)} %)`)
       .join(', '),
   ];
-  const twoDecimals = (value: number) => figure(value, 2);
+  const twoDecimals = (unit: string) => (value: number) => figureIn(value, unit, 2);
   return [
     {
       title: 'Chance of breaking a limit, and the margins left',
@@ -145,12 +155,13 @@ export function uncertaintyTables(design: Design, { lightship, vcg, cases, sampl
       headings: ['Figure', 'Design', 'P10', 'P50', 'P90', 'Largest shares of the variance'],
       textColumns: [0, 5],
       rows: [
-        row('Dry lightship, t', lightship, (mass) => roughTonnes(mass).slice(0, -2)),
-        row('Its VCG, m', vcg, twoDecimals),
+        row(withUnit('Dry lightship', 't'), lightship, roughMass),
+        row(withUnit('Its VCG', 'm'), vcg, twoDecimals('m')),
         ...cases.flatMap((each) =>
           RESPONSES.flatMap((response) => {
             const spread = each[response];
-            return spread ? [row(`${caseName(each.id)}: ${RESPONSE_WORDS[response]}`, spread, twoDecimals)] : [];
+            const [name, unit] = RESPONSE_WORDS[response];
+            return spread ? [row(`${caseName(each.id)}: ${withUnit(name, unit)}`, spread, twoDecimals(unit))] : [];
           }),
         ),
       ],

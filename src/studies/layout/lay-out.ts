@@ -1,7 +1,7 @@
 import { listWords } from '../../base/lists.ts';
 import { sum } from '../../base/numbers.ts';
 import { seededRandom, type Random } from '../../base/random.ts';
-import { figure } from '../../base/units.ts';
+import { quantity } from '../../base/units.ts';
 import { refuse } from '../../design/design-error.ts';
 import type { RuleId } from '../../design/parameters/layout.ts';
 import type { Design } from '../../design/schema.ts';
@@ -59,7 +59,7 @@ function arrangeRows(rows: Rows, { judge, heelMoment }: ReturnType<typeof scorer
   const homeless = homelessIn(rows, places);
   if (homeless.length > 0) {
     const area = sum(homeless, ({ length, width }) => length * width);
-    return `the deck is about ${figure(area)} m² short: there is no room for ${listWords(
+    return `the deck is about ${quantity(area, 'm²')} short: there is no room for ${listWords(
       homeless.map(({ piece }) => named(piece)),
       { most: 6 },
     )}`;

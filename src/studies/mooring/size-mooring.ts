@@ -1,6 +1,6 @@
 import { round, sum } from '../../base/numbers.ts';
 import { bisect } from '../../base/roots.ts';
-import { tonnes } from '../../base/units.ts';
+import { roughly, tonnes } from '../../base/units.ts';
 import { failuresIn, type Check } from '../../checks/check.ts';
 import { isFlooded } from '../../checks/limit-checks.ts';
 import { keepingChecks, mooringOf, weatherLoadsFor } from '../../checks/mooring-checks.ts';
@@ -157,7 +157,7 @@ export function sizeMooring(given: Design, onProgress?: (share: number) => void)
       const design = changeKeeping(start, { pattern });
       lastMiss = mooringFailures(design).at(0);
       if (lastMiss) continue;
-      const mass = tonnes(Number(massOf(given, pattern, depth).toPrecision(3)));
+      const mass = tonnes(roughly(massOf(given, pattern, depth), 't', 3));
       const notes = [`${patternWords(design)}.`, `The lines, anchors and fittings weigh about ${mass}.`];
       if (stationKeeping?.lines?.length) notes.push('The pattern takes the place of the listed lines.');
       return { design, notes };

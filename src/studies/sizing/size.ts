@@ -1,6 +1,7 @@
 import { round } from '../../base/numbers.ts';
 import { bisect } from '../../base/roots.ts';
-import { figure, metres, toBarrels, tonnes } from '../../base/units.ts';
+import { withUnits } from '../../base/unit-systems.ts';
+import { sizeIn, figure, metres, toBarrels, tonnes } from '../../base/units.ts';
 import { assess } from '../../checks/assess.ts';
 import { failuresIn, type Check } from '../../checks/check.ts';
 import { kindOf } from '../../checks/kinds.ts';
@@ -90,24 +91,24 @@ function shortfalls(request: SizeRequest, particulars: Particulars) {
     mooringLoad(design);
   return [
     {
-      need: 'the storage volume',
+      need: () => 'the storage volume',
       share: 1 - held / volume,
       words: `${figure(toBarrels(volume - held))} bbl of storage`,
     },
     {
-      need: `the deadweight at ${metres(designDraft(design), 1)} of draft`,
+      need: () => `the deadweight at ${metres(designDraft(design), 1)} of draft`,
       share: 1 - deadweightOf(design) / load,
       words: `${tonnes(load - deadweightOf(design))} of deadweight`,
     },
     {
-      need: 'the deck that the modules need',
+      need: () => 'the deck that the modules need',
       share: deckNeeded / particulars.length - 1,
       words: `${metres(deckNeeded - particulars.length, 0)} of deck`,
     },
   ].sort((a, b) => b.share - a.share);
 }
 
-function leastScale(request: SizeRequest, slenderness: number): { scale: number; need: string; lack?: string } {
+function leastScale(request: SizeRequest, slenderness: number): { scale: number; need: () => string; lack?: string } {
   const at = (scale: number) => particularsAt(scale, slenderness, request);
   const isBuildable = ({ length, depth }: Particulars) => length <= Math.min(LONGEST, LONGEST_OVER_DEPTH * depth);
   const low = 20;
@@ -119,10 +120,10 @@ function leastScale(request: SizeRequest, slenderness: number): { scale: number;
     return {
       scale: high,
       need: worst.need,
-      lack: `the largest within the bounds, ${length} × ${breadth} × ${depth} m, is short by ${worst.words}`,
+      lack: `the largest within the bounds, ${sizeIn([length, breadth, depth], 1)}, is short by ${worst.words}`,
     };
   }
-  let need = 'the smallest hull that is tried';
+  let need = () => 'the smallest hull that is tried';
   const isEnough = (scale: number) => {
     const [lack] = shortfalls(request, at(scale));
     if (lack.share > 0) need = lack.need;
@@ -204,22 +205,22 @@ export function sizeDesign(
         continue;
       }
       const isDocked = breadth < round(spare * scale, 1) - 0.11;
-      const notes = [
-        `Length ${metres(length, 0)} is set by ${spare > 1 ? `${lastCheck}, and otherwise by ` : ''}${need}.`,
+      const notes = () => [
+        `Length ${metres(length, 0)} is set by ${spare > 1 ? `${lastCheck}, and otherwise by ` : ''}${need()}.`,
         `Breadth ${metres(breadth, 1)} is set by ${isDocked ? (breadth + 0.1 >= (request.maxBreadth ?? Infinity) ? 'the largest breadth allowed' : 'the largest draft, at a B/D of 3') : 'an L/B of just over 5, below which the wave-load rule needs special consideration'}.`,
         `Depth ${metres(depth, 1)} is set by ${depth < breadth / slenderness - 0.15 ? 'the largest draft allowed' : rung > 0 ? `${lastCheck}, which a hull with less steel fails` : `a B/D of ${slenderness}, the least that is tried`}.`,
+        ...(design.site
+          ? [`The mooring is for ${design.site.name}, in ${metres(design.site.depth, 0)}: ${patternWords(design)}.`]
+          : []),
       ];
-      if (design.site)
-        notes.push(
-          `The mooring is for ${design.site.name}, in ${metres(design.site.depth, 0)}: ${patternWords(design)}.`,
-        );
       return {
         design: {
           ...design,
           name: `FPSO for ${request.storage} MMbbl`,
-          notes: ['Sized from requirements.', ...notes].join('\n'),
+          // The design is the same whatever units it was asked for in.
+          notes: ['Sized from requirements.', ...withUnits('metric', notes)].join('\n'),
         },
-        notes,
+        notes: notes(),
       };
     } catch (error) {
       if (!(error instanceof NoSolution)) throw error;

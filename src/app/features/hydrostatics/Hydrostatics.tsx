@@ -1,15 +1,22 @@
+import { overUnit } from '../../../base/units.ts';
 import { useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { nameOf } from '../../../design/name.ts';
-import { HYDROSTATIC_COLUMNS } from '../../../hydrostatics/columns.ts';
+import { shownColumns, HYDROSTATIC_COLUMNS } from '../../../hydrostatics/columns.ts';
 import { hydrostaticsAt, usualDrafts } from '../../../hydrostatics/table.ts';
-import { CURVES, displacementChart, hydrostaticChart, type CasePoint } from '../../../report/hydrostatics/charts.ts';
+import {
+  curveName,
+  CURVES,
+  displacementChart,
+  hydrostaticChart,
+  type CasePoint,
+} from '../../../report/hydrostatics/charts.ts';
 import { hydrostaticCell } from '../../../report/loading/tables.ts';
 import { settledDesign, useEditor } from '../../editor/editor.ts';
 import { Chart } from '../../widgets/Chart.tsx';
 import { TextTable } from '../../widgets/TextTable.tsx';
 
-const HEADINGS = HYDROSTATIC_COLUMNS.map(({ label, unit, help }) => ({ text: `${label}\n${unit}`, help }));
+const headings = () => shownColumns().map(({ label, unit, help }) => ({ text: overUnit(label, unit), help }));
 const CURVE_POINTS = 80;
 
 /** Charts follow the design once a gesture has ended, and are dimmed until then. */
@@ -46,14 +53,14 @@ export default function Hydrostatics() {
         <Chart title="Draft against displacement" options={displacement} />
         <Chart title={CURVES[curve].title} options={chosen} />
         <div className="curve-choice" role="group" aria-label="Hydrostatic curve">
-          {CURVES.map(({ name }, index) => (
+          {CURVES.map(curveName).map((name, index) => (
             <button key={name} aria-pressed={index === curve} onClick={() => setCurve(index)}>
               {name}
             </button>
           ))}
         </div>
       </div>
-      <TextTable label="Hydrostatic table" headings={HEADINGS} rows={cells} />
+      <TextTable label="Hydrostatic table" headings={headings()} rows={cells} />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import {
   HAND_METHOD_HEADINGS,
   handMethodRows,
   positionRows,
-  TANK_HEADINGS,
+  tankHeadings,
   tankRows,
 } from '../../../report/loading/tables.ts';
 import { activeCase, useEditor } from '../../editor/editor.ts';
@@ -19,7 +19,7 @@ const TankTable = memo(function TankTable() {
   return (
     <section>
       <h3>Tanks in this case</h3>
-      <TextTable label="Tanks" headings={TANK_HEADINGS} rows={rows} />
+      <TextTable label="Tanks" headings={tankHeadings()} rows={rows} />
     </section>
   );
 });

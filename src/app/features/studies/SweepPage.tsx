@@ -1,9 +1,17 @@
+import { shownUnit } from '../../../base/unit-systems.ts';
+import { storedValue, shownStep, shownValue } from '../../../design/parameters/shown.ts';
 import { useDeferredValue, useMemo, useState } from 'react';
 import { round } from '../../../base/numbers.ts';
 import { figure } from '../../../base/units.ts';
 import type { Cost } from '../../../checks/family.ts';
 import type { Design } from '../../../design/schema.ts';
-import { pointWords, SWEEP_MEASURES, sweepChart, type SweepMeasure } from '../../../report/studies/charts.ts';
+import {
+  pointWords,
+  measureLabel,
+  measureOptions,
+  sweepChart,
+  type SweepMeasure,
+} from '../../../report/studies/charts.ts';
 import {
   designAt,
   presentValue,
@@ -30,11 +38,15 @@ const USUAL_SPACING = 0.03;
 const PANELS = { usual: 3, most: 6 };
 
 function usualAxis(name: Sweepable, count: number): SweepAxis {
-  const value = presentValue(ownDesign(editor()), name);
-  const { whole, step } = SWEEPABLE[name];
+  const parameter = SWEEPABLE[name];
+  // The points are round numbers in the unit that is shown.
+  const value = shownValue(parameter, presentValue(ownDesign(editor()), name));
+  const step = shownStep(parameter);
+  const middle = shownUnit(parameter.unit) ? step * Math.round(value / step) : value;
   const spacing = step * Math.max(1, Math.round((USUAL_SPACING * value) / step));
   const reach = (spacing * (USUAL_POINTS - 1)) / 2;
-  const [from, to] = [Math.max(whole ? 1 : 0, value - reach), value + reach].map((each) => round(each, 3));
+  const ends = [Math.max(parameter.whole ? 1 : 0, middle - reach), middle + reach];
+  const [from, to] = ends.map((end) => storedValue(parameter, round(end, 3)));
   return { name, from, to, count };
 }
 
@@ -105,7 +117,7 @@ export function SweepPage() {
             Run
           </button>
           <Select label="Checks" options={CHECKS} value={upTo} set={setUpTo} />
-          <Select label="Show" options={SWEEP_MEASURES} value={measure} set={setMeasure} />
+          <Select label="Show" options={measureOptions()} value={measure} set={setMeasure} />
           <Progress share={progress} label="Exploring" cancel={cancelSweep} />
         </div>
         {error && <p role="alert">{error}</p>}
@@ -122,7 +134,7 @@ export function SweepPage() {
       {asked && chart ? (
         <div className={isCurrent ? 'page filled' : 'page filled stale'}>
           <Chart
-            title={`${SWEEP_MEASURES[measure]}. Grey with ✕ fails; click a point to open it`}
+            title={`${measureLabel(measure)}. Grey with ✕ fails; click a point to open it`}
             options={chart}
             onPick={(row) => isCurrent && open(asked.design, row as SweepRow)}
           />

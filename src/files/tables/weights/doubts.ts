@@ -1,5 +1,5 @@
 import { sum } from '../../../base/numbers.ts';
-import { figure, metres, SEA_WATER, tonnes } from '../../../base/units.ts';
+import { quantity, metres, SEA_WATER, tonnes } from '../../../base/units.ts';
 import { quoted, refuse } from '../../../design/design-error.ts';
 import { hullGeometry } from '../../../design/hull.ts';
 import type { Design } from '../../../design/schema.ts';
@@ -119,7 +119,7 @@ function heavierThanHull(rows: readonly WeighedRow[], { design }: BearingContext
   const buoyancy = design && hullGeometry(design.hull).solid.volume * (design.waterDensity ?? SEA_WATER);
   if (buoyancy === undefined || massOf(rows) <= buoyancy) return [];
   return [
-    `The list weighs ${tonnes(massOf(rows))}, and the hull floats ${figure(buoyancy)} t at most. Check the unit (--mass-unit).`,
+    `The list weighs ${tonnes(massOf(rows))}, and the hull floats ${quantity(buoyancy, 't')} at most. Check the unit (--mass-unit).`,
   ];
 }
 

@@ -1,4 +1,4 @@
-import { figure } from '../../../base/units.ts';
+import { quantity } from '../../../base/units.ts';
 
 /** A row with a mass. Centres are NaN where the cell is empty. */
 export interface WeighedRow {
@@ -104,12 +104,12 @@ export function splitTotals<Row extends WeighedRow>(rows: readonly Row[]) {
       const nearest = sums.reduce((a, b) =>
         b.count > 0 && Math.abs(b.mass - row.mass) < Math.abs(a.mass - row.mass) ? b : a,
       );
-      return `${label} gives a total of ${figure(row.mass, 2)} t, but its rows add up to ${figure(nearest.mass, 2)} t.`;
+      return `${label} gives a total of ${quantity(row.mass, 't', 2)}, but its rows add up to ${quantity(nearest.mass, 't', 2)}.`;
     }
     // A sheet often just sums its columns, or leaves zeros, under the centres.
     const miss = Math.min(...matching.map((sum) => centreMiss(row, sum)));
     return miss > 0.55 && miss < 20 && !row.centre.includes(0)
-      ? `${label} gives a centre ${figure(miss, 2)} m from that of its rows.`
+      ? `${label} gives a centre ${quantity(miss, 'm', 2)} from that of its rows.`
       : [];
   });
   return { items, totalRows: totals.map(({ row }) => row.number), mismatches };
