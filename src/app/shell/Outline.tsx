@@ -1,6 +1,6 @@
 import { memo, useState, type MouseEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { figure } from '../../base/units.ts';
+import { quantity, figure } from '../../base/units.ts';
 import { bodiesOf, isPlaced } from '../../design/bodies.ts';
 import { catalogueEntryOf, KIND_LABELS } from '../../design/catalogue.ts';
 import { nameOf } from '../../design/name.ts';
@@ -48,7 +48,7 @@ function Tanks() {
         >
           <Swatch colour={USE_COLOURS[tank.use]} />
           <span>{nameOf(tank)}</span>
-          <small>{figure(solid.volume)} m³</small>
+          <small>{quantity(solid.volume, 'm³')}</small>
         </button>
       ))}
     </details>

@@ -1,6 +1,6 @@
 import { useShallow } from 'zustand/react/shallow';
 import { countWords } from '../../base/lists.ts';
-import { figure, metres } from '../../base/units.ts';
+import { quantity, metres } from '../../base/units.ts';
 import { nameOf } from '../../design/name.ts';
 import { TANK_USES } from '../../design/schema/tanks.ts';
 import { cutTanks, USE_LABELS, USE_COLOURS } from '../../design/tanks.ts';
@@ -111,7 +111,7 @@ export function ViewCaption() {
         </span>
       )}
       {heaviest !== undefined && <Ramp to={roughTonnes(heaviest)} />}
-      {strongest !== undefined && <Ramp to={`${figure(strongest, 1)} m/s²`} />}
+      {strongest !== undefined && <Ramp to={quantity(strongest, 'm/s²', 1)} />}
       {warning && (
         <button className="failed" onClick={selectFirstWarning}>
           ⚠ {warning}

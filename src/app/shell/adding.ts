@@ -1,5 +1,5 @@
 import { listWords } from '../../base/lists.ts';
-import { figure } from '../../base/units.ts';
+import { sizeIn, figure } from '../../base/units.ts';
 import { nameOf } from '../../design/name.ts';
 import type { Design } from '../../design/schema.ts';
 import { checkedEdit } from '../../design/validate.ts';
@@ -61,7 +61,7 @@ export function addItems(addition: Addition): void {
       topic: 'edit',
       tone: 'info',
       title: `There is no free deck for ${name}`,
-      detail: `A clear patch of ${figure(length, 1)} × ${figure(width, 1)} m is needed. Nothing was added.`,
+      detail: `A clear patch of ${sizeIn([length, width], 1)} is needed. Nothing was added.`,
       action: { label: 'Make room', run: () => makeRoom(addition) },
     });
   }

@@ -94,7 +94,7 @@ const ARROWS: Record<string, string> = { Left: '←', Right: '→', Up: '↑', D
 /** A key as it is shown to the user. */
 export const keyWords = (key: string): string => key.replace(/Arrow(\w+)/, (_, way: string) => ARROWS[way]);
 
-const LONG_NUDGE = 10 * GRID;
+export const LONG_NUDGE = 10 * GRID;
 
 /** The arrows follow the plan view, where the bow is to the right. */
 const NUDGES: Partial<Record<string, Vec3>> = {

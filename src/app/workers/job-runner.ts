@@ -1,3 +1,4 @@
+import { unitSystem } from '../../base/unit-systems.ts';
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Design } from '../../design/schema.ts';
 import { changesBetween } from './changes.ts';
@@ -45,6 +46,7 @@ export function jobRunner() {
         void run(
           name,
           input,
+          unitSystem(),
           changes,
           // A callback costs a message channel of its own.
           onProgress && proxy((share: number) => onProgress(share)),

@@ -1,3 +1,4 @@
+import { type UnitSystem, unitSystem } from '../../base/unit-systems.ts';
 import { create } from 'zustand';
 import type { Design } from '../../design/schema.ts';
 import { Cancelled, jobRunner } from './job-runner.ts';
@@ -6,11 +7,13 @@ import type { JobInput, JobName, JobResult } from './jobs.ts';
 interface Request<Name extends JobName> {
   input: JobInput<Name>;
   design?: Design;
+  /** It repeats an earlier request, only to have the result's sentences in other units. */
+  isRewording?: boolean;
 }
 
 export interface StudyState<Name extends JobName> {
   /** The latest result, and what it answers. It may be older than the design on show. */
-  done?: Request<Name> & { result: JobResult<Name> };
+  done?: Request<Name> & { result: JobResult<Name>; units: UnitSystem };
   /** Present while the job runs. */
   progress?: number;
   error?: string;
@@ -30,9 +33,10 @@ export function study<Name extends JobName>(name: Name, { brief = false, silent 
     running = request;
     next = undefined;
     use.setState({ progress: 0, error: undefined });
+    const units = unitSystem();
     const report = (progress: number) => running === request && use.setState({ progress });
     const outcome = await worker.run(name, request.input, request.design, silent ? undefined : report).then(
-      (result): StudyState<Name> => ({ done: { ...request, result } }),
+      (result): StudyState<Name> => ({ done: { ...request, result, units } }),
       (error: Error) => (error instanceof Cancelled ? undefined : { done: undefined, error: error.message }),
     );
     if (running !== request) return;
@@ -59,6 +63,12 @@ export function study<Name extends JobName>(name: Name, { brief = false, silent 
       }
       cancel();
       void begin({ input, design });
+    },
+    /** Runs the job again if its result was written in other units. */
+    reword(): void {
+      const { done } = use.getState();
+      if (done && !running && done.units !== unitSystem())
+        void begin({ input: done.input, design: done.design, isRewording: true });
     },
     forget(): void {
       cancel();

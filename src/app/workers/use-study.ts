@@ -1,3 +1,4 @@
+import { unitSystem } from '../../base/unit-systems.ts';
 import { useEffect } from 'react';
 import { settledDesign, useEditor } from '../editor/editor.ts';
 import type { JobInput, JobName } from './jobs.ts';
@@ -13,7 +14,7 @@ export function useStudy<Name extends JobName>(study: Study<Name>, input: JobInp
   const key = JSON.stringify([input]);
   useEffect(() => study.request((JSON.parse(key) as [JobInput<Name>])[0], design), [study, key, design]);
   useEffect(() => study.cancel, [study]);
-  const isCurrent = done?.design === design && JSON.stringify([done.input]) === key;
+  const isCurrent = done?.design === design && done.units === unitSystem() && JSON.stringify([done.input]) === key;
   return {
     done,
     progress,

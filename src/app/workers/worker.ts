@@ -1,3 +1,4 @@
+import { type UnitSystem, setUnitSystem } from '../../base/unit-systems.ts';
 import { expose } from 'comlink';
 import type { Design } from '../../design/schema.ts';
 import { JOBS } from '../features/jobs.ts';
@@ -7,7 +8,14 @@ import type { JobName } from './jobs.ts';
 let design = {} as Design;
 
 /** Only what changed is sent, so the hull stays the same object here and its geometry is reused. */
-function run(name: JobName, input: unknown, changes: Changes | undefined, report?: (share: number) => unknown) {
+function run(
+  name: JobName,
+  input: unknown,
+  units: UnitSystem,
+  changes: Changes | undefined,
+  report?: (share: number) => unknown,
+) {
+  setUnitSystem(units);
   if (changes) design = withChanges(design, changes);
   return JOBS[name](input as never, { design, progress: (share) => void report?.(share) });
 }

@@ -1,4 +1,4 @@
-import { figure, metres } from '../../../base/units.ts';
+import { quantity, figure, metres } from '../../../base/units.ts';
 import type { PartChoice } from '../../../files/hulls/raw-hull.ts';
 import { Facts } from '../../widgets/Facts.tsx';
 import { withFieldNames } from './field-names.ts';
@@ -40,7 +40,7 @@ export function HullPreview({ reading, choice, change }: Props) {
           ['Length', metres(length)],
           ['Breadth', metres(bounds.max[1] - bounds.min[1])],
           ['Highest point', metres(bounds.max[2])],
-          ['Enclosed volume', `${figure(volume)} m³`],
+          ['Enclosed volume', quantity(volume, 'm³')],
           ['Triangles', figure(triangles.length / 9)],
         ]}
       />

@@ -1,4 +1,4 @@
-import { figure } from '../../../base/units.ts';
+import { sizeIn, figure } from '../../../base/units.ts';
 import type { HullPart } from '../../../files/hulls/parts.ts';
 import type { PartChoice } from '../../../files/hulls/raw-hull.ts';
 import { Tick } from '../../widgets/controls.tsx';
@@ -31,7 +31,7 @@ export function PartTicks({ parts, choice: { include = [], exclude = [] }, chang
             value={include.includes(name) || (isUsed && !exclude.includes(name))}
             set={(value) => choose(name, value)}
           />
-          <span>{size && `${size.map((each) => figure(each, 1)).join(' × ')} m`}</span>
+          <span>{size && sizeIn(size, 1)}</span>
           <span>{remark && (isUsed ? remark : `left out: ${remark}`)}</span>
         </div>
       ))}

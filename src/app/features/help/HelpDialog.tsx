@@ -1,25 +1,28 @@
+import { stated } from '../../../base/units.ts';
+import { GRID } from '../../../design/snap.ts';
 import { useState } from 'react';
 import { CONCEPT_ONLY } from '../../../report/words.ts';
-import { commandsWithKeys, keyWords } from '../../shell/commands.ts';
+import { LONG_NUDGE, commandsWithKeys, keyWords } from '../../shell/commands.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Tabs } from '../../widgets/Tabs.tsx';
 import { GLOSSARY } from './glossary.ts';
 
-const GESTURES = [
-  ['Move the selection 0.5 m; with Shift, 5 m', ['←', '→', '↑', '↓']],
-  ['Raise or lower it', ['Page Up', 'Page Down']],
-  ['Add to the selection', ['Shift+click', 'Shift+drag']],
-  ['Swap, or insert into a row', ['Drop on a module']],
-  ['Drag with snapping reversed, and no swap', ['Alt+drag']],
-  ['Actions on an item', ['Right click']],
-  ['Turn the view', ['Drag the sea']],
-  ['Pan and zoom', ['Right drag', 'Wheel']],
-  ['Presenting: back and on', ['←', '→', 'Space']],
-  ['Presenting: move the selection', ['Shift+arrow']],
-] as const;
+const gestures = () =>
+  [
+    [`Move the selection ${stated(GRID, 'm')}; with Shift, ${stated(LONG_NUDGE, 'm')}`, ['←', '→', '↑', '↓']],
+    ['Raise or lower it', ['Page Up', 'Page Down']],
+    ['Add to the selection', ['Shift+click', 'Shift+drag']],
+    ['Swap, or insert into a row', ['Drop on a module']],
+    ['Drag with snapping reversed, and no swap', ['Alt+drag']],
+    ['Actions on an item', ['Right click']],
+    ['Turn the view', ['Drag the sea']],
+    ['Pan and zoom', ['Right drag', 'Wheel']],
+    ['Presenting: back and on', ['←', '→', 'Space']],
+    ['Presenting: move the selection', ['Shift+arrow']],
+  ] as const;
 
 function Keys() {
-  const rows = [...GESTURES, ...commandsWithKeys().map(({ label, keys }) => [label, keys] as const)];
+  const rows = [...gestures(), ...commandsWithKeys().map(({ label, keys }) => [label, keys] as const)];
   return (
     <dl className="keys">
       {rows.map(([label, keys]) => (

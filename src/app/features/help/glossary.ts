@@ -7,7 +7,7 @@ export const GLOSSARY: [term: string, pattern: RegExp, meaning: string][] = [
     'The aft and forward perpendiculars: the ends of the length. x counts from the aft one.',
   ],
   ['Ballast', /^ballast\b/i, 'Sea water taken aboard to set draft, trim and heel.'],
-  ['bbl, MMbbl', /bbl/, 'A barrel of oil is 0.159 m³. MM is a million.'],
+  ['bbl, MMbbl', /bbl/, 'A barrel of oil is 42 US gallons, or 0.159 m³. MM is a million.'],
   ['Bilge', /\bbilge/i, 'The turn between the bottom and the side.'],
   ['Block coefficient', /block coefficient|\bCb\b/i, 'The volume under water as a share of the box around it.'],
   ['BM, KM', /\b[BK]M[tlTL]?\b/, 'The metacentre’s height above the centre of buoyancy, and above the keel.'],
@@ -68,6 +68,12 @@ export const GLOSSARY: [term: string, pattern: RegExp, meaning: string][] = [
   ['Load case', /^load case/i, 'One state of loading: what is in each tank.'],
   ['Maturity', /maturity/i, 'How well a weight is known: estimated, from a vendor, or weighed.'],
   ['Moonpool', /moonpool/i, 'An open shaft through the hull, in which an internal turret stands.'],
+  ['LT, kip', /\b(LT|kip)\b/, 'A long ton is 2,240 lb, or 1.016 tonnes. A kip is a force of 1,000 lb.'],
+  [
+    'MTI, TPI',
+    /\b(MTI|TPI)/,
+    'The moment that changes the trim by an inch, and the long tons that change the draft by one.',
+  ],
   [
     'MCT, TPC',
     /\b(MCT|MTC|TPC)/,
@@ -85,7 +91,7 @@ export const GLOSSARY: [term: string, pattern: RegExp, meaning: string][] = [
     /R²|\bVIF\b|^p$/,
     'The share of the variance that a fit explains; how far a variable repeats the others; and the chance of such an effect by luck.',
   ],
-  ['Response', /^responses/i, 'The motion for each metre of wave amplitude, often called the RAO.'],
+  ['Response', /^responses/i, 'The motion for each unit of wave amplitude, often called the RAO.'],
   [
     'Riser',
     /\briser/i,

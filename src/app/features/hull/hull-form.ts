@@ -1,4 +1,4 @@
-import { figure, metres, toBarrels, tonnes } from '../../../base/units.ts';
+import { quantity, figure, metres, toBarrels, tonnes } from '../../../base/units.ts';
 import { patched } from '../../../design/edits/fields.ts';
 import { fitBlockCoefficient } from '../../../design/edits/fit-block.ts';
 import { setForecastle } from '../../../design/edits/forecastle.ts';
@@ -56,7 +56,7 @@ export function hullForm(design: Design): Form {
         title: 'Result',
         fields: [
           reading('Storage', `${figure(toBarrels(cargo))} bbl`),
-          reading('Cargo volume', `${figure(cargo)} m³`),
+          reading('Cargo volume', quantity(cargo, 'm³')),
           reading('Lightship', tonnes(lightshipOf(design).mass)),
         ],
       },

@@ -1,3 +1,5 @@
+import { round } from '../../../base/numbers.ts';
+import { toShown, unitLabel } from '../../../base/units.ts';
 import type { PointerEvent } from 'react';
 import { CATALOGUE, KIND_LABELS } from '../../../design/catalogue.ts';
 import { SYSTEMS, type System } from '../../../design/systems.ts';
@@ -47,7 +49,9 @@ export default function CatalogueDialog() {
                 <b>
                   <Swatch colour={CATALOGUE[system].colour} /> {CATALOGUE[system].label}
                 </b>
-                <span>{CATALOGUE[system].size.join(' × ')} m</span>
+                <span>
+                  {CATALOGUE[system].size.map((side) => round(toShown(side, 'm'), 1)).join(' × ')} {unitLabel('m')}
+                </span>
               </button>
             ))}
           </div>

@@ -1,4 +1,4 @@
-import { figure } from '../../../base/units.ts';
+import { metres } from '../../../base/units.ts';
 import { isPlaced } from '../../../design/bodies.ts';
 import { itemsWithIds } from '../../../design/edits/items.ts';
 import { SIDE_NAMES, SIDES, type Gap, type Side } from '../../../design/gaps.ts';
@@ -73,7 +73,7 @@ export function gapFigures(host: HTMLElement): FrameListener {
       const at = gap && figurePlace(gap, side, projector);
       pin.moveTo(at);
       if (!at) continue;
-      const words = `${figure(gap.distance, 1)} m`;
+      const words = metres(gap.distance, 1);
       if (text.data !== words) text.data = words;
       pin.element.classList.toggle('negative', gap.distance < 0);
       reserved.push({

@@ -1,4 +1,4 @@
-import { figure } from '../../../base/units.ts';
+import { quantity } from '../../../base/units.ts';
 import { changedOrRemoved, patched } from '../../../design/edits/fields.ts';
 import { changeKeeping } from '../../../design/edits/station-keeping.ts';
 import { CENTRE } from '../../../design/parameters/items.ts';
@@ -49,7 +49,7 @@ export function lineForm(design: Design, id: string): Form {
     sections: [
       {
         title: 'Line',
-        fields: [reading('Pretension', `${figure(tensionOf(laid))} kN`), ...backAndRemove((base) => change(base))],
+        fields: [reading('Pretension', quantity(tensionOf(laid), 'kN')), ...backAndRemove((base) => change(base))],
       },
       { title: 'Fairlead', fields: pointFields(line.fairlead, (base, fairlead) => change(base, { fairlead })) },
       { title: 'Anchor', fields: anchor },

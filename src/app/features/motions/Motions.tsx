@@ -1,3 +1,4 @@
+import { unitLabel } from '../../../base/units.ts';
 import { useEffect, useMemo, useState } from 'react';
 import { shortestPeriod, type Seakeeping } from '../../../checks/motion-checks.ts';
 import { greenWaterChart, raoChart } from '../../../report/motions/charts.ts';
@@ -109,9 +110,9 @@ export default function Motions() {
         </div>
         {page === 'raos' && water && (
           <p className="muted">
-            For a wave of 1 m amplitude, at midships in the waterline. Grey lines are other headings, and the shade is
-            the sea’s spectrum. With these {water.panels} panels, periods under {shortestPeriod(water).toFixed(1)} s are
-            rough.
+            For a wave of 1 {unitLabel('m')} amplitude, at midships in the waterline. Grey lines are other headings, and
+            the shade is the sea’s spectrum. With these {water.panels} panels, periods under{' '}
+            {shortestPeriod(water).toFixed(1)} s are rough.
           </p>
         )}
         {whole?.notes.map((note) => (

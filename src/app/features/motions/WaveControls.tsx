@@ -1,3 +1,4 @@
+import { stated } from '../../../base/units.ts';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Seakeeping } from '../../../checks/motion-checks.ts';
 import { WAVE } from '../../../design/parameters/motions.ts';
@@ -22,13 +23,13 @@ function wavesFor(
   if (!wave)
     return {
       train: irregularSea(responses, h, sea),
-      words: `Hs ${sea.height} m, Tp ${sea.period} s, from ${heading}°, in real time`,
+      words: `Hs ${stated(sea.height, 'm')}, Tp ${sea.period} s, from ${heading}°, in real time`,
     };
   const miss = (omega: number) => Math.abs(periodOf(omega) - wave.period);
   const nearest = responses.reduce((a, b) => (miss(b.omega) < miss(a.omega) ? b : a));
   return {
     train: regularWave(nearest, h, wave.height),
-    words: `Waves of ${wave.height} m and ${periodOf(nearest.omega).toFixed(1)} s, from ${heading}°, in real time`,
+    words: `Waves of ${stated(wave.height, 'm')} and ${periodOf(nearest.omega).toFixed(1)} s, from ${heading}°, in real time`,
   };
 }
 

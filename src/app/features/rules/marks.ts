@@ -1,6 +1,6 @@
 // Each rule as lines and faces in ship axes.
 import { degrees, radians } from '../../../base/numbers.ts';
-import { metres } from '../../../base/units.ts';
+import { stated, metres } from '../../../base/units.ts';
 import type { RuleId } from '../../../design/parameters/layout.ts';
 import { keepAway } from '../../../design/spacing.ts';
 import { boundsOf, boxEdges, boxIntersection, boxTriangles, type Box } from '../../../geometry/box.ts';
@@ -145,7 +145,7 @@ function flareMark(plan: Plan, flare: Placed): Mark {
   return {
     lines: joined(contours.map(({ centre, radius }) => path(arc(centre, radius)))),
     captions: contours.map(({ limit, centre, radius }) => ({
-      text: `${limit} kW/m²`,
+      text: `${stated(limit, 'kW/m²')}`,
       places: placesAround(centre, radius, inboard),
     })),
   };

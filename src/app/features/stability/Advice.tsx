@@ -1,3 +1,4 @@
+import { metres } from '../../../base/units.ts';
 import { checkTable } from '../../../report/stability/tables.ts';
 import { useEditor } from '../../editor/editor.ts';
 import { Page } from '../../widgets/Page.tsx';
@@ -16,9 +17,9 @@ export function Advice({ caseId }: { caseId: string }) {
       )}
       <p className="muted">
         These are a tanker's rules, which reach an FPSO only through guidelines, so they change no verdict. The
-        freeboard is for a flush deck with no sheer or superstructure, from 150 m of length. The wing width is the least
-        distance from oil to the side shell, above the turn of the bilge. The ballast draft is shown for a case with
-        ballast and no cargo.
+        freeboard is for a flush deck with no sheer or superstructure, from {metres(150, 0)} of length. The wing width
+        is the least distance from oil to the side shell, above the turn of the bilge. The ballast draft is shown for a
+        case with ballast and no cargo.
       </p>
     </Page>
   );

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { interpolate } from '../../../base/interpolate.ts';
 import { radians } from '../../../base/numbers.ts';
-import { metres } from '../../../base/units.ts';
+import { unitLabel, metres } from '../../../base/units.ts';
 import { gzChart, telltaleCheck } from '../../../report/stability/charts.ts';
 import { CHECK_HEADINGS, checkRow, stabilityFacts } from '../../../report/stability/tables.ts';
 import { heelWords } from '../../../report/words.ts';
@@ -76,7 +76,7 @@ export function GzPage({ caseId }: { caseId: string }) {
                     <button onFocus={() => chooseCriterion(check.id)}>{name}</button>
                   </th>
                   {cells.map((cell, column) => (
-                    <td key={column}>{cell.replace(/ m·rad$|, MARPOL 27$| Code/g, '')}</td>
+                    <td key={column}>{cell.replace(/ \w+·rad$|, MARPOL 27$| Code/g, '')}</td>
                   ))}
                 </tr>
               );
@@ -90,8 +90,8 @@ export function GzPage({ caseId }: { caseId: string }) {
           </p>
         ))}
         <p className="muted">
-          Each criterion is shown on its worse side, with areas in m·rad. The curve has the free surfaces that the rules
-          assume, and the criteria read it only up to downflooding. Point at the curve to heel the ship.
+          Each criterion is shown on its worse side, with areas in {unitLabel('m·rad')}. The curve has the free surfaces
+          that the rules assume, and the criteria read it only up to downflooding. Point at the curve to heel the ship.
         </p>
       </Page>
     </div>

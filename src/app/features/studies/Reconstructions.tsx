@@ -1,3 +1,4 @@
+import { sizeIn } from '../../../base/units.ts';
 import { useEffect } from 'react';
 import { FLEET, FLEET_NAMES } from '../../../weights/fleet.ts';
 import { openDesign } from '../../editor/opening.ts';
@@ -25,7 +26,7 @@ export function Reconstructions() {
         {FLEET.map(({ inputs: { length, breadth, storage } }, k) => (
           <button key={k} className="card" onClick={() => building.request(FLEET_NAMES[k])}>
             <b>{FLEET_NAMES[k]}</b>
-            <span>{`${Math.round(length)} × ${Math.round(breadth)} m`}</span>
+            <span>{sizeIn([length, breadth], 0)}</span>
             <span>{`${storage} MMbbl`}</span>
           </button>
         ))}

@@ -13,7 +13,7 @@ export function whenDone<Name extends JobName>(
   propose: (done: NonNullable<StudyState<Name>['done']>) => void,
 ): void {
   study.use.subscribe(({ done }, before) => {
-    if (!done || done === before.done) return;
+    if (!done || done === before.done || done.isRewording) return;
     if (done.design === editor().design) return propose(done);
     study.forget();
     announce({ topic: 'edit', tone: 'info', title: 'The design changed while the study ran', detail: 'Run it again.' });
@@ -27,7 +27,9 @@ export function useProposal<Name extends JobName>(study: Study<Name>): StudyStat
     if (!isTrying) study.use.setState({ done: undefined });
   }, [study, isTrying]);
   const { use: useState } = study;
-  return useState();
+  const state = useState();
+  useEffect(() => study.reword(), [study, state.done]);
+  return state;
 }
 
 /** The user's own design against the one that is being tried out. */

@@ -1,5 +1,5 @@
 import { round, type Span } from '../../../base/numbers.ts';
-import { apiFromDensity, densityFromApi, figure, metres, toBarrels, tonnes } from '../../../base/units.ts';
+import { quantity, apiFromDensity, densityFromApi, figure, metres, toBarrels, tonnes } from '../../../base/units.ts';
 import { setForTank } from '../../../design/edits/cases.ts';
 import { patched } from '../../../design/edits/fields.ts';
 import {
@@ -57,7 +57,7 @@ export function arrangementForm(design: Design): Form {
   const { arrangement } = design;
   const capacities = TANK_USES.filter((use) => capacityOf(design, use) > 0).map((use) => {
     const volume = capacityOf(design, use);
-    return reading(USE_LABELS[use], `${figure(volume)} m³ · ${figure(toBarrels(volume))} bbl`);
+    return reading(USE_LABELS[use], `${quantity(volume, 'm³')} · ${figure(toBarrels(volume))} bbl`);
   });
   const actions = [
     arrangement ? listButton : button('Replace with an arrangement', () => edit(arrangeTanks)),
@@ -101,7 +101,7 @@ function fillSection({ loadCase, loading, result }: AnalysedCase, id: string): S
           toggle('Own fill', valueFor(loadCase.fills, id) !== undefined, (base, own) =>
             set('fills')(base, own ? round(fill, 4) : undefined),
           ),
-          reading('Holds', `${figure(volume)} m³ · ${tonnes(mass)}`),
+          reading('Holds', `${quantity(volume, 'm³')} · ${tonnes(mass)}`),
           reading('Level', `${metres(level)} above baseline`),
         ]
       : [
@@ -151,7 +151,7 @@ export function tankForm(state: EditorState, id: string): Form | undefined {
     sections: [
       {
         title: '',
-        fields: [reading('Capacity', `${figure(solid.volume)} m³ · ${figure(toBarrels(solid.volume))} bbl`)],
+        fields: [reading('Capacity', `${quantity(solid.volume, 'm³')} · ${figure(toBarrels(solid.volume))} bbl`)],
       },
       ...(active ? [fillSection(active, id)] : []),
       {

@@ -1,3 +1,4 @@
+import { stated } from '../../../base/units.ts';
 import { failuresIn } from '../../../checks/check.ts';
 import type { CheckId } from '../../../checks/kinds.ts';
 import { remediesFor } from '../../../checks/remedies.ts';
@@ -51,7 +52,9 @@ export function LaterVerdict({ design, caseId, failedSoFar }: Props) {
       ))}
       {wind && failedIds.length === 0 && (
         <span className={`muted ${look}`}>
-          {wind.heel === undefined ? 'Blown over' : `${angle(Math.abs(wind.heel))} in ${wind.speed} m/s of wind`}
+          {wind.heel === undefined
+            ? 'Blown over'
+            : `${angle(Math.abs(wind.heel))} in ${stated(wind.speed, 'm/s')} of wind`}
         </span>
       )}
     </>

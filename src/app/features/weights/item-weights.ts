@@ -1,17 +1,19 @@
 import { sum } from '../../../base/numbers.ts';
+import { type UnitSystem, unitSystem } from '../../../base/unit-systems.ts';
 import { tonnes } from '../../../base/units.ts';
 import type { Body } from '../../../design/bodies.ts';
 import type { Design, Item } from '../../../design/schema.ts';
 import { massWords } from '../../../report/words.ts';
 import { itemMass } from '../../../weights/item-mass.ts';
 
-const known = new WeakMap<Item, { mass: number; words: string }>();
+const known = new WeakMap<Item, { mass: number; units: UnitSystem; words: string }>();
 
 /** A body's mass, as a number and in words. Many panels ask in every frame of a drag, and the words are the cost. */
 export function weighedBody({ item, members }: Body, design: Design): { mass: number; words: string } {
   const mass = sum(members, (member) => itemMass(member, design));
+  const units = unitSystem();
   let entry = known.get(item);
-  if (entry?.mass !== mass)
-    known.set(item, (entry = { mass, words: members.length > 1 ? tonnes(mass) : massWords(item, mass) }));
+  if (entry?.mass !== mass || entry.units !== units)
+    known.set(item, (entry = { mass, units, words: members.length > 1 ? tonnes(mass) : massWords(item, mass) }));
   return entry;
 }

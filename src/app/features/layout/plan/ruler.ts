@@ -1,5 +1,5 @@
 import { memoByIdentity } from '../../../../base/memo.ts';
-import { figure } from '../../../../base/units.ts';
+import { metres, fromShown, toShown } from '../../../../base/units.ts';
 import { hullGeometry } from '../../../../design/hull.ts';
 import type { Hull } from '../../../../design/schema.ts';
 import type { Vec3 } from '../../../../geometry/vector.ts';
@@ -23,8 +23,12 @@ const FIGURE = { drop: 14, halfWidth: 22, halfHeight: 7 };
 /** The ruler runs from the aft perpendicular to the forward one, with a figure at every 1, 2 or 5 times a power of ten. */
 function rulerOf(hull: Hull) {
   const { length, depth, solid } = hullGeometry(hull);
-  const power = 10 ** Math.floor(Math.log10(length / MOST_FIGURES));
-  const step = power * ([1, 2, 5].find((factor) => length / (factor * power) <= MOST_FIGURES) ?? 10);
+  const shownLength = toShown(length, 'm');
+  const power = 10 ** Math.floor(Math.log10(shownLength / MOST_FIGURES));
+  const step = fromShown(
+    power * ([1, 2, 5].find((factor) => shownLength / (factor * power) <= MOST_FIGURES) ?? 10),
+    'm',
+  );
   const marks = (every: number) => Array.from({ length: Math.floor(length / every) + 1 }, (_, k) => k * every);
   const y = solid.bounds.max[1] + OFFSET * length;
   return { length, y, z: depth, step, figures: marks(step), ticks: marks(step / TICKS_PER_FIGURE) };
@@ -45,11 +49,11 @@ export function rulerLines({ state, look }: Picture): Patch[] {
 /** Each at a point, and so many pixels to the right of it and down. */
 const inscriptions = memoByIdentity((hull: Hull): { point: Vec3; text: string; right: number; down: number }[] => {
   const { length, y, z, step, figures } = rulerOf(hull);
-  const decimals = step < 1 ? 2 : 0;
+  const decimals = toShown(step, 'm') < 1 ? 2 : 0;
   const onRuler = (x: number, text: string, down: number) => ({ point: [x, y, z] as Vec3, text, right: 0, down });
   const centrelineEnd: Vec3 = [outlineOf(hull).bow + CENTRELINE_OVERRUN * length, 0, z];
   return [
-    ...figures.map((x) => onRuler(x, `${figure(x, decimals)} m`, FIGURE.drop)),
+    ...figures.map((x) => onRuler(x, metres(x, decimals), FIGURE.drop)),
     onRuler(0, 'AP', -FIGURE.drop),
     onRuler(length, 'FP', -FIGURE.drop),
     { point: centrelineEnd, text: 'CL', right: FIGURE.drop, down: 0 },
