@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { startAutosave } from './editor/autosave.ts';
 import { openEmbedded, openFirstDesign, openLink } from './editor/opening.ts';
 import { FEATURES } from './features/index.ts';
+import { presentShared, wasPresentingShared } from './features/review/presenting.ts';
 import { App } from './shell/App.tsx';
 import { installFeatures, startFeatures } from './shell/feature.ts';
 import { listenToKeys } from './shell/keyboard.ts';
@@ -20,12 +21,13 @@ useView.subscribe(applyTheme);
 installFeatures(FEATURES);
 if (!HAS_WEBGL) setView({ workspace: 'loading' });
 startAutosave();
-addEventListener('hashchange', () => void openLink());
+addEventListener('hashchange', () => void openLink().then((isOpened) => isOpened && presentShared()));
 
 async function openAtStart(): Promise<void> {
   await openFirstDesign();
-  await openEmbedded();
-  await openLink();
+  const isViewer = await openEmbedded();
+  const isLink = await openLink();
+  if (isViewer || isLink || wasPresentingShared()) presentShared();
 }
 
 void openAtStart().finally(() => {

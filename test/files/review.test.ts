@@ -1,13 +1,22 @@
 import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
 import { afterAll, describe, expect, it } from 'vitest';
 import { localDate, withStatus } from '../../src/design/review/comments.ts';
 import { mergedComments } from '../../src/design/review/merge.ts';
 import { withoutReview } from '../../src/design/review/review.ts';
 import { designOfRevision, withRevision } from '../../src/design/review/revisions.ts';
 import { designInFragment, fragmentOf } from '../../src/files/link.ts';
-import { changeItem, designText, evaluate, mergeComments, parseDesign, removeItem } from '../../src/index.ts';
+import {
+  changeItem,
+  designText,
+  evaluate,
+  exportFile,
+  mergeComments,
+  parseDesign,
+  removeItem,
+} from '../../src/index.ts';
 import { designHash } from '../../src/report/design-hash.ts';
 import { subjectWords } from '../../src/report/review/comment-words.ts';
 import { reviewPage } from '../../src/report/review/pages.ts';
@@ -200,4 +209,14 @@ it('the report lists what is open, as text', () => {
   expect(textsOf('img, script')).toEqual([]);
   expect(textsOf('td')).toEqual(['Rev A', '1 Mar 2026', designHash(revision.design).slice(0, 12), 'Differs']);
   expect(reviewPage({ design: withoutReview(design) })).toBeUndefined();
+});
+
+it('a spreadsheet has a row for each comment and reply, and takes none for a formula', async () => {
+  const csv = await exportFile(withComments(bundle, said('=1+1')), 'csv', { table: 'comments' });
+  expect(Papa.parse(csv.trim()).data.map((row) => [row[0], row[1], row[3], row[6]])).toEqual([
+    ['No.', 'Item', 'Status', 'Text'],
+    ['1', 'Séparation', 'open', bundle.text],
+    ['1', 'Séparation', 'reply', 'Yes, to starboard.'],
+    ['2', '', 'open', "'=1+1"],
+  ]);
 });

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Design } from '../../design/schema.ts';
 import { designText } from '../../files/design-file.ts';
 import { saveAsFile } from '../shell/download.ts';
-import { editor, ownDesign, useEditor } from './editor.ts';
+import { editor, ownFile, useEditor } from './editor.ts';
 import { newKey, recordOf, storeUnlessChanged } from './library.ts';
 import { announce, dismiss } from './notices.ts';
 import { asLeft, hasUnacceptedEdits, trialToRescue } from './rescue.ts';
@@ -19,6 +19,8 @@ export interface Slot {
   stamps: string[];
   /** The design that needs no saving. */
   safe?: Design;
+  /** It came as a link or in a viewer. */
+  isReceived?: boolean;
 }
 
 export const useSaving = create<{ status: SaveStatus; id?: string }>(() => ({ status: 'template' }));
@@ -26,7 +28,7 @@ export const useSaving = create<{ status: SaveStatus; id?: string }>(() => ({ st
 let slot: Slot = { id: newKey(), stamps: [], safe: editor().design };
 let running: Promise<void> | undefined;
 
-const isUnsaved = () => ownDesign(editor()) !== slot.safe;
+const isUnsaved = () => ownFile(editor()) !== slot.safe;
 
 /** Call this in the same turn as loading the design, and only after `saveNow` has ended. */
 export function saveInto(next: Slot): void {
@@ -41,7 +43,7 @@ export function saveInto(next: Slot): void {
 async function write(design: Design): Promise<void> {
   const record = recordOf(design);
   slot.stamps.push(record.stamp);
-  if (!(await storeUnlessChanged({ ...record, id: slot.id }, slot.stamps))) {
+  if (!(await storeUnlessChanged({ ...record, id: slot.id, isReceived: slot.isReceived }, slot.stamps))) {
     slot.id = newKey();
     await storeUnlessChanged({ ...record, id: slot.id, isCopy: true }, slot.stamps);
     announce({
@@ -59,7 +61,7 @@ async function write(design: Design): Promise<void> {
 async function writeUntilSafe(): Promise<void> {
   useSaving.setState({ status: 'saving' });
   try {
-    while (isUnsaved()) await write(ownDesign(editor()));
+    while (isUnsaved()) await write(ownFile(editor()));
     dismiss('storage');
     useSaving.setState({ status: 'saved', id: slot.id });
   } catch (error) {
@@ -77,20 +79,20 @@ export async function saveNow(): Promise<boolean> {
   return !isUnsaved();
 }
 
-const isAtRisk = () => hasUnacceptedEdits(editor()) || ownDesign(asLeft(editor())) !== slot.safe;
+const isAtRisk = () => hasUnacceptedEdits(editor()) || ownFile(asLeft(editor())) !== slot.safe;
 
 /** A trial is kept with the design under it, so that it cannot come back over another. */
 function rememberWorkAtRisk(): void {
   remember({ unsaved: undefined, trial: undefined });
   if (!isAtRisk()) return;
   // In two writes, in case there is room only for the user's own design.
-  remember({ unsaved: { id: slot.id, stamps: slot.stamps, text: designText(ownDesign(asLeft(editor()))) } });
+  remember({ unsaved: { id: slot.id, stamps: slot.stamps, text: designText(ownFile(asLeft(editor()))) } });
   remember({ trial: trialToRescue(editor()) });
 }
 
 export function startAutosave(): void {
   useEditor.subscribe((state, before) => {
-    if (state.opening === before.opening && ownDesign(state) !== ownDesign(before)) void saveNow();
+    if (state.opening === before.opening && ownFile(state) !== ownFile(before)) void saveNow();
   });
   addEventListener('beforeunload', (event) => {
     if (isAtRisk()) event.preventDefault();

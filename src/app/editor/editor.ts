@@ -15,7 +15,7 @@ import {
   type Proposal,
 } from './state.ts';
 
-export { activeCase, freshState, ownDesign, selectedIds, settledDesign } from './state.ts';
+export { activeCase, freshState, ownDesign, ownFile, selectedIds, settledDesign, shownFile } from './state.ts';
 export type { Edit, EditorState, Selection };
 
 export const useEditor = create<EditorState>(() => freshState(fromTemplate(DEFAULT_TEMPLATE)));

@@ -12,7 +12,9 @@ export interface StoredDesign {
   savedAt: number;
   /** Made because another tab had changed the original. */
   isCopy?: boolean;
-  /** The name of a revision: a state of a design that is kept as it was, and opens as a copy. */
+  /** It came as a link or in a viewer. */
+  isReceived?: boolean;
+  /** The name of a revision that is kept here and not in a design's file. It opens as a copy. */
   revision?: string;
 }
 
@@ -50,7 +52,11 @@ export async function storeUnlessChanged(record: StoredDesign, knownStamps: read
     (present) => {
       if (present && !knownStamps.includes(present.stamp)) return present;
       written = true;
-      return { ...record, isCopy: record.isCopy ?? present?.isCopy };
+      return {
+        ...record,
+        isCopy: record.isCopy ?? present?.isCopy,
+        isReceived: record.isReceived ?? present?.isReceived,
+      };
     },
     store,
   );

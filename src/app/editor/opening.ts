@@ -1,3 +1,4 @@
+import { memoWhileAlive } from '../../base/memo.ts';
 import type { Design } from '../../design/schema.ts';
 import { fromTemplate, type TemplateId } from '../../design/templates.ts';
 import { designText, parseDesign } from '../../files/design-file.ts';
@@ -7,7 +8,7 @@ import { checkFileSize } from '../../files/text.ts';
 import { setView } from '../shell/view.ts';
 import { analyse } from './analysis.ts';
 import { saveInto, saveNow, type Slot } from './autosave.ts';
-import { commitGesture, dispatch, editor, loadDesign, settledDesign } from './editor.ts';
+import { commitGesture, dispatch, editor, loadDesign, shownFile } from './editor.ts';
 import { newKey, storedDesign, storedDesigns, type StoredDesign } from './library.ts';
 import { announce, announceError, dismiss } from './notices.ts';
 import { hasUnacceptedEdits, resumption } from './rescue.ts';
@@ -69,7 +70,7 @@ const LONGEST_COPIED_NAME = 490;
 
 export const openCopy = (): Promise<boolean> =>
   switchTo('The copy', () => {
-    const design = settledDesign(editor());
+    const design = shownFile(editor());
     return { ...asNew({ ...design, name: `${design.name.slice(0, LONGEST_COPIED_NAME)} copy` }), isCopy: true };
   });
 
@@ -83,25 +84,37 @@ async function received(design: Design): Promise<Opened> {
   return twin ? { design, slot: { id: twin.id, stamps: [twin.stamp], safe: design } } : asNew(design);
 }
 
-const announceOpened = (title: string) =>
-  announce({ topic: 'file', tone: 'info', title, detail: 'Your other work is under Designs.', brief: true });
+/** A link or a viewer that is opened again brings back the comments that its reader has added since. */
+async function shared(design: Design): Promise<Opened> {
+  const earlier = (await listed()).filter(({ isReceived, name }) => isReceived && name === design.name);
+  if (earlier.length > 0) {
+    const { isCommentedCopy } = await import('./received.ts');
+    const copy = earlier.find((record) => isCommentedCopy(record, design));
+    if (copy) return fromRecord(copy);
+  }
+  return { design, slot: { id: newKey(), stamps: [], isReceived: true } };
+}
 
-export async function designInFile(file: File): Promise<Design> {
+/** Remembered, because a file is looked at for returned comments before it is opened. */
+export const designInFile = memoWhileAlive(async (file: File): Promise<Design> => {
   checkFileSize(file.size);
   return parseDesign(new Uint8Array(await file.arrayBuffer()));
+});
+
+export async function openReceived(name: string, read: () => Design | Promise<Design>): Promise<void> {
+  if (!(await switchTo(name, async () => received(await read())))) return;
+  const detail = 'Your other work is under Designs.';
+  announce({ topic: 'file', tone: 'info', title: `Opened ${name}`, detail, brief: true });
 }
 
-export async function openFile(file: File): Promise<void> {
-  if (await switchTo(file.name, async () => received(await designInFile(file)))) announceOpened(`Opened ${file.name}`);
-}
+export const openFile = (file: File): Promise<void> => openReceived(file.name, () => designInFile(file));
 
-/** The link leaves the address, so that a reload goes on with the work on it. */
-export async function openLink(): Promise<void> {
+/** The link leaves the address, so that a reload goes on with the work on it. Resolves to whether one was opened. */
+export async function openLink(): Promise<boolean> {
   const { hash, pathname, search } = location;
-  if (!isDesignLink(hash)) return;
+  if (!isDesignLink(hash)) return false;
   history.replaceState(null, '', pathname + search);
-  if (await switchTo('The link', async () => received(await designInFragment(hash))))
-    announceOpened('Opened the design in the link');
+  return switchTo('The link', async () => shared(await designInFragment(hash)));
 }
 
 export const openDesign = (what: string, design: Design): Promise<boolean> => switchTo(what, () => asNew(design));
@@ -114,18 +127,13 @@ async function openServedFile(): Promise<boolean> {
   return switchTo('The file', async () => received(parseDesign(await (await fetch(link.href)).text())));
 }
 
-let embeddedOpening: number | undefined;
 const embeddedText = () => document.getElementById(EMBEDDED_ID)?.textContent;
 
-/** The design in a single file is what that file shows, every time. */
-export async function openEmbedded(): Promise<void> {
+/** The design in a single file is what that file shows, every time. Resolves to whether one was opened. */
+export async function openEmbedded(): Promise<boolean> {
   const text = embeddedText();
-  if (text && (await switchTo('The design in this file', () => received(parseDesign(text)))))
-    embeddedOpening = editor().opening;
+  return text ? switchTo('The design in this file', () => shared(parseDesign(text))) : false;
 }
-
-/** Whether the open design is the one that came in this single file. */
-export const isEmbeddedOpen = (): boolean => editor().opening === embeddedOpening;
 
 /** Unsaved work first, then a given file, then this tab's design, then the one last saved. */
 export async function openFirstDesign(): Promise<void> {

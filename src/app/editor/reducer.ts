@@ -1,3 +1,4 @@
+import type { Review } from '../../design/review/review.ts';
 import type { Design } from '../../design/schema.ts';
 import type { Selection } from '../shell/ids.ts';
 import { amend, cancel, commit, preview } from './gestures.ts';
@@ -14,6 +15,7 @@ export type Action =
   | { type: 'accept' | 'discard' | 'present' | 'stop-presenting' }
   | { type: 'select'; selection: Selection }
   | { type: 'show-case'; caseId: string }
+  | { type: 'review'; changes: Review }
   | { type: 'open'; design: Design };
 
 /** Commits a gesture in progress first, so that an action which interrupts it does not lose it. */
@@ -62,6 +64,8 @@ export function reduce(state: EditorState, action: Action): Outcome {
       return { state: { ...state, selection: action.selection } };
     case 'show-case':
       return { state: { ...state, caseId: action.caseId } };
+    case 'review':
+      return { state: { ...state, review: { ...state.review, ...action.changes } } };
     case 'open':
       return { state: freshState(action.design, state.opening + 1) };
   }

@@ -1,7 +1,9 @@
+import type { Review } from '../../design/review/review.ts';
 import type { Design } from '../../design/schema.ts';
 import { usualCase } from '../../design/tour.ts';
 import type { Selection, TrialId } from '../shell/ids.ts';
 import { analyse, type AnalysedCase, type Analysis } from './analysis.ts';
+import { partsOfFile, wholeFile } from './whole-file.ts';
 
 export type Edit = (design: Design) => Design;
 
@@ -50,6 +52,8 @@ export interface Gesture {
 
 export interface EditorState extends Snapshot {
   mode: Mode;
+  /** The file's comments and revisions. They are no part of `design`, nor of the history. */
+  review: Review;
   analysis: Analysis;
   past: Snapshot[];
   future: Snapshot[];
@@ -76,17 +80,21 @@ export const NOTHING_SELECTED: Selection = { type: 'hull' };
 const NO_IDS: string[] = [];
 
 /** Throws DesignError if the design cannot be worked out. */
-export const freshState = (design: Design, opening = 0): EditorState => ({
-  mode: 'editing',
-  design,
-  analysis: analyse(design),
-  awaitsAmendment: false,
-  past: [],
-  future: [],
-  selection: NOTHING_SELECTED,
-  caseId: usualCase(design)?.id,
-  opening,
-});
+export function freshState(file: Design, opening = 0): EditorState {
+  const { design, review } = partsOfFile(file);
+  return {
+    mode: 'editing',
+    design,
+    review,
+    analysis: analyse(design),
+    awaitsAmendment: false,
+    past: [],
+    future: [],
+    selection: NOTHING_SELECTED,
+    caseId: usualCase(design)?.id,
+    opening,
+  };
+}
 
 export const activeCase = ({ analysis, caseId }: EditorState): AnalysedCase | undefined =>
   analysis.cases.find(({ loadCase }) => loadCase.id === caseId) ?? analysis.cases.at(0);
@@ -101,9 +109,15 @@ export const settledDesign = ({ gesture, design }: EditorState): Design => gestu
 export const ownSnapshot = (snapshot: Snapshot): Snapshot =>
   snapshot.trial ? ownSnapshot(snapshot.trial.base) : snapshot;
 
-/** The design without a gesture or a trial: what is saved. */
+/** The design without a gesture or a trial. */
 export const ownDesign = (state: EditorState): Design =>
   state.trial ? ownSnapshot(state).design : settledDesign(state);
+
+/** The user's own design with its comments and revisions: what is saved. */
+export const ownFile = (state: EditorState): Design => wholeFile(ownDesign(state), state.review);
+
+/** The design on show with the comments and revisions: what is exported or shared. */
+export const shownFile = (state: EditorState): Design => wholeFile(settledDesign(state), state.review);
 
 /** Only the parts that an edit replaced are compared, so a large mesh costs nothing. */
 export const sameContent = (a: Design, b: Design): boolean =>

@@ -5,6 +5,8 @@ import type { RescuedTrial } from './rescue.ts';
 interface TabMemory {
   /** The stored design that is open here. */
   openId?: string;
+  /** The shared design that was being presented here, and whose reader has not yet pressed Edit. */
+  presentedId?: string;
   /** The template that it came from, which is all there is to reopen until it has been changed. */
   template?: TemplateId;
   /** Marks the file from `fpso open` that this tab has already taken in. */

@@ -1,5 +1,5 @@
 import { designText } from '../../files/design-file.ts';
-import { editor, settledDesign } from '../editor/editor.ts';
+import { editor, shownFile } from '../editor/editor.ts';
 import { announce, announceError } from '../editor/notices.ts';
 
 const LONGEST_STEM = 80;
@@ -23,7 +23,7 @@ export const downloadText = (name: string, text: string): void => download(name,
 
 /** Saves the design on show, and says so if that is not the user's own. */
 export function saveAsFile(): void {
-  const design = settledDesign(editor());
+  const design = shownFile(editor());
   try {
     downloadText(design.name, designText(design));
   } catch (error) {

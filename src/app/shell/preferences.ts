@@ -1,4 +1,4 @@
-type Name = 'theme' | 'hints';
+type Name = 'theme' | 'hints' | 'author';
 
 // Where storage is blocked, a choice lasts until the page is closed.
 

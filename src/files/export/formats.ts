@@ -1,7 +1,13 @@
 import type { Design } from '../../design/schema.ts';
 import { designText } from '../design-file.ts';
 
-export const TABLE_NAMES = { weights: 'Weights', tanks: 'Tanks', cases: 'Load cases', hydrostatics: 'Hydrostatics' };
+export const TABLE_NAMES = {
+  weights: 'Weights',
+  tanks: 'Tanks',
+  cases: 'Load cases',
+  hydrostatics: 'Hydrostatics',
+  comments: 'Comments',
+};
 
 export interface ExportOptions {
   /** For CSV, which holds one. */
@@ -18,14 +24,13 @@ interface Format {
 /** By extension. Each writer is loaded when it is wanted. */
 export const FORMATS = {
   xlsx: {
-    holds: 'Weights, tanks, load cases and hydrostatics',
+    holds: 'Weights, tanks, load cases, hydrostatics and any comments',
     async write(design) {
       const [{ TABLES }, { xlsxBytes }] = await Promise.all([import('./tables.ts'), import('./xlsx.ts')]);
-      return xlsxBytes(
-        Object.fromEntries(
-          Object.entries(TABLES).map(([name, rowsOf]) => [TABLE_NAMES[name as keyof typeof TABLES], rowsOf(design)]),
-        ),
+      const names = (Object.keys(TABLES) as (keyof typeof TABLES)[]).filter(
+        (name) => name !== 'comments' || design.comments,
       );
+      return xlsxBytes(Object.fromEntries(names.map((name) => [TABLE_NAMES[name], TABLES[name](design)])));
     },
   },
   csv: {

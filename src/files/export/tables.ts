@@ -3,6 +3,7 @@ import { toBarrels } from '../../base/units.ts';
 import { evaluate } from '../../checks/evaluate.ts';
 import { itemBox } from '../../design/layout.ts';
 import { nameOf } from '../../design/name.ts';
+import { itemOfComment } from '../../design/review/comments.ts';
 import type { Design } from '../../design/schema.ts';
 import { HYDROSTATIC_COLUMNS } from '../../hydrostatics/columns.ts';
 import { hydrostaticsAt, usualDrafts } from '../../hydrostatics/table.ts';
@@ -115,4 +116,17 @@ const hydrostatics = (design: Design): Cell[][] =>
       .map((row) => HYDROSTATIC_COLUMNS.map(({ field }) => row[field])),
   ]);
 
-export const TABLES = { weights, tanks, cases, hydrostatics };
+/** A row for each comment, and one under the same number for each of its replies. */
+const comments = (design: Design): Cell[][] => [
+  ['No.', 'Item', 'Item id', 'Status', 'Author', 'Date', 'Text'],
+  ...(design.comments ?? []).flatMap((comment, k) => {
+    const item = itemOfComment(design.items, comment);
+    const subject = [String(k + 1), item ? nameOf(item) : comment.itemName, item?.id ?? comment.item];
+    return [
+      [...subject, comment.status, comment.author, comment.date, comment.text],
+      ...(comment.replies ?? []).map(({ author, date, text }) => [...subject, 'reply', author, date, text]),
+    ];
+  }),
+];
+
+export const TABLES = { weights, tanks, cases, hydrostatics, comments };

@@ -37,6 +37,7 @@ function StoredList() {
             <span>
               {WHEN.format(record.savedAt)}
               {record.revision !== undefined && ' · revision, opens as a copy'}
+              {record.isReceived && ' · shared with you'}
               {record.isCopy && ' · copy from a second tab'}
               {record.id === openId && ' · open'}
             </span>

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { nameOf } from '../../../design/name.ts';
 import { FORMATS, TABLE_NAMES, type ExportOptions, type FormatName } from '../../../files/export/formats.ts';
-import { activeCase, useEditor } from '../../editor/editor.ts';
+import { activeCase, shownFile, useEditor } from '../../editor/editor.ts';
 import { useCamera } from '../../scene/camera.ts';
 import { download } from '../../shell/download.ts';
 import { NumberInput, Select } from '../../widgets/controls.tsx';
@@ -10,7 +10,7 @@ import { Dialog } from '../../widgets/Dialog.tsx';
 const PIXELS = { unit: 'px', min: 16, max: 8192, step: 1, whole: true };
 
 export default function ExportDialog() {
-  const design = useEditor((state) => state.design);
+  const design = useEditor(shownFile);
   const loadCase = useEditor((state) => activeCase(state)?.loadCase);
   const photograph = useCamera((state) => state.photograph);
   const [table, setTable] = useState<NonNullable<ExportOptions['table']>>('weights');

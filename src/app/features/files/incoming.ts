@@ -1,9 +1,23 @@
 import { ALL_HULL_EXTENSIONS } from '../../../files/hulls/extensions.ts';
 import { looksLikeDesign } from '../../../files/text.ts';
-import { commitGesture } from '../../editor/editor.ts';
-import { openFile } from '../../editor/opening.ts';
+import { useSaving } from '../../editor/autosave.ts';
+import { commitGesture, editor } from '../../editor/editor.ts';
+import { designInFile, openFile } from '../../editor/opening.ts';
 import { pickFile } from '../../shell/file-picker.ts';
 import { setView, view } from '../../shell/view.ts';
+
+/** Whether the file brings comments on the open design, and the user has been asked what to do with them. */
+async function offersMerge(file: File): Promise<boolean> {
+  if (editor().mode === 'presenting' || useSaving.getState().status === 'template') return false;
+  const design = await designInFile(file);
+  if (!design.comments) return false;
+  return (await import('../review/comments/returned.ts')).offerMerge(file.name, design);
+}
+
+async function takeDesign(file: File): Promise<void> {
+  // Opening the file says what is wrong with it.
+  if (!(await offersMerge(file).catch(() => false))) await openFile(file);
+}
 
 /** A design opens beside the work. Anything else is shown first, to be corrected and accepted. */
 async function takeFile(file: File): Promise<void> {
@@ -12,7 +26,7 @@ async function takeFile(file: File): Promise<void> {
     .slice(0, 200)
     .arrayBuffer()
     .catch(() => undefined);
-  if (!start || looksLikeDesign(file.name, new Uint8Array(start))) return openFile(file);
+  if (!start || looksLikeDesign(file.name, new Uint8Array(start))) return takeDesign(file);
   commitGesture();
   setView({ dialog: 'import', incoming: file });
 }

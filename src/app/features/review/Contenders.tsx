@@ -1,12 +1,16 @@
 import { useEffect, useState } from 'react';
-import type { Design } from '../../../design/schema.ts';
+import { withoutReview } from '../../../design/review/review.ts';
+import { designOfRevision } from '../../../design/review/revisions.ts';
+import type { Design, Revision } from '../../../design/schema.ts';
 import { fromTemplate, TEMPLATES } from '../../../design/templates.ts';
 import { parseDesign } from '../../../files/design-file.ts';
 import { useSaving } from '../../editor/autosave.ts';
 import { editor, ownDesign, settledDesign } from '../../editor/editor.ts';
-import { storedDesigns, storeRevision, titleOf, type StoredDesign } from '../../editor/library.ts';
+import { storedDesigns, titleOf, type StoredDesign } from '../../editor/library.ts';
 import { designInFile } from '../../editor/opening.ts';
 import { pickFile } from '../../shell/file-picker.ts';
+import { useReviewing, useRevisions } from './reviewing.ts';
+import { KeepRevision } from './revisions/KeepRevision.tsx';
 
 export interface Contender {
   title: string;
@@ -22,8 +26,12 @@ const openContender = (): Contender => {
   return { title: `${design.name || 'Untitled'}, ${editor().trial ? 'on trial' : 'now'}`, design };
 };
 
-/** What the open design is first held against: how it was before a trial, or before the edits since it was opened. */
+const titleOfRevision = ({ name, design }: Revision) => `${design.name || 'Untitled'}, ${name}`;
+
+/** The open design is first held against the revision that was asked for, or else itself before a trial or its edits. */
 export function firstContenders(): Contender[] {
+  const { compared } = useReviewing.getState();
+  if (compared) return [{ title: titleOfRevision(compared), design: compared.design }, openContender()];
   const { trial, past } = editor();
   const earlier = trial ? ownDesign(editor()) : past.at(0)?.design;
   const title = `${earlier?.name || 'Untitled'}, ${trial ? 'before the trial' : 'before your edits'}`;
@@ -44,29 +52,29 @@ interface Props {
 /** Picks the designs to compare, and keeps the open one as a named revision. */
 export function Contenders({ chosen, choose }: Props) {
   const [records, setRecords] = useState<StoredDesign[]>([]);
-  const [outcome, setOutcome] = useState({ words: '', isError: false });
+  const [error, setError] = useState('');
   const openId = useSaving((state) => state.id);
+  useEffect(() => () => useReviewing.setState({ compared: undefined }), []);
   useEffect(() => void storedDesigns().then(setRecords, () => undefined), []);
 
-  /** `work` resolves to what is to be said of it. */
-  async function attempt(what: string, work: () => Promise<string>): Promise<void> {
+  async function add(title: string, read: () => Design | Promise<Design>): Promise<void> {
     try {
-      setOutcome({ words: await work(), isError: false });
-    } catch (error) {
-      setOutcome({ words: `${what}: ${(error as Error).message}`, isError: true });
+      choose([...chosen, { title, design: withoutReview(await read()) }]);
+      setError('');
+    } catch (cause) {
+      setError(`${title}: ${(cause as Error).message}`);
     }
   }
-  const add = (title: string, read: () => Design | Promise<Design>) =>
-    void attempt(title, async () => {
-      choose([...chosen, { title, design: await read() }]);
-      return '';
-    });
+  const inFile = useRevisions().map((revision) => {
+    const title = titleOfRevision(revision);
+    return { title, pick: () => add(title, () => designOfRevision(revision)) };
+  });
   const stored = (isRevision: boolean) =>
     records
       .filter(({ id, revision }) => id !== openId && (revision !== undefined) === isRevision)
       .map((record) => ({ title: titleOf(record), pick: () => add(titleOf(record), () => parseDesign(record.text)) }));
   const groups = Object.entries({
-    Revisions: stored(true),
+    Revisions: [...inFile, ...stored(true)],
     'Saved designs': stored(false),
     Templates: TEMPLATES.map(({ id, name }) => ({
       title: name,
@@ -77,14 +85,6 @@ export function Contenders({ chosen, choose }: Props) {
       { title: 'A file…', pick: () => pickFile('.json', (file) => add(file.name, () => designInFile(file))) },
     ],
   }).filter(([, options]) => options.length > 0);
-
-  const keep = (form: FormData) =>
-    attempt('The revision could not be kept', async () => {
-      const revision = (form.get('revision') as string).trim();
-      await storeRevision(settledDesign(editor()), revision);
-      setRecords(await storedDesigns());
-      return `Kept as “${revision}”.`;
-    });
 
   return (
     <div className="toolbar contenders">
@@ -116,7 +116,7 @@ export function Contenders({ chosen, choose }: Props) {
         aria-label="Add a design"
         value=""
         disabled={chosen.length === LETTERS.length}
-        onChange={({ target }) => groups.flatMap(([, options]) => options)[target.selectedIndex - 1].pick()}
+        onChange={({ target }) => void groups.flatMap(([, options]) => options)[target.selectedIndex - 1].pick()}
       >
         <option value="">Add a design…</option>
         {groups.map(([label, options]) => (
@@ -129,18 +129,8 @@ export function Contenders({ chosen, choose }: Props) {
           </optgroup>
         ))}
       </select>
-      <form className="control" action={keep}>
-        <input
-          name="revision"
-          aria-label="Name of the revision"
-          placeholder="Rev A"
-          required
-          pattern=".*\S.*"
-          maxLength={100}
-        />
-        <button title="Keeps the open design as it is now, to compare with later">Keep as revision</button>
-      </form>
-      {outcome.words && <p role={outcome.isError ? 'alert' : 'status'}>{outcome.words}</p>}
+      <KeepRevision />
+      {error && <p role="alert">{error}</p>}
     </div>
   );
 }

@@ -1,17 +1,21 @@
-import { useMemo } from 'react';
+import { lazy, Suspense, useMemo } from 'react';
 import { bodiesOf, groupIds, MOST_SINGLE_ITEMS } from '../../../design/bodies.ts';
 import { nameOf } from '../../../design/name.ts';
+import { isOpen } from '../../../design/review/comments.ts';
 import type { TourPanel } from '../../../design/schema.ts';
 import { tourOf } from '../../../design/tour.ts';
 import { panelChart } from '../../../report/review/tour-charts.ts';
 import { activeCase, selectedIds, selectItems, settledDesign, useEditor } from '../../editor/editor.ts';
-import { useView } from '../../shell/view.ts';
+import { setView, useView, view } from '../../shell/view.ts';
 import { MeasureButton } from '../../shell/ViewBar.tsx';
 import { Chart } from '../../widgets/Chart.tsx';
 import { TextTable } from '../../widgets/TextTable.tsx';
 import { study } from '../../workers/study.ts';
 import { useStudy } from '../../workers/use-study.ts';
 import { fillScreen, goToStep, stopPresenting } from './presenting.ts';
+import { useComments } from './reviewing.ts';
+
+const ReviewerPanel = lazy(() => import('./comments/ReviewerPanel.tsx'));
 
 /** A caption of more characters than this is set in smaller type. */
 const LONG_CAPTION = 60;
@@ -40,6 +44,7 @@ function WhatIf() {
   const selected = useEditor((state) => selectedIds(state).at(0) ?? '');
   return (
     <select
+      className="what-if"
       aria-label="Item to move"
       title="Drag an item, or choose one here and move it with Shift and the arrows"
       value={selected}
@@ -57,12 +62,25 @@ function WhatIf() {
   );
 }
 
+function CommentsButton({ isOn }: { isOn: boolean }) {
+  const open = useComments().filter(isOpen).length;
+  return (
+    <button aria-pressed={isOn} onClick={() => setView({ reviewPage: isOn ? 'tour' : 'comments' })}>
+      {open > 0 ? `Comments (${open})` : 'Comment'}
+    </button>
+  );
+}
+
+const backToStepView = () => setView({ framing: view().framing + 1 });
+
 /** What stands around the view while the tour is presented. */
 export default function Presentation() {
   const design = useEditor(settledDesign);
   const steps = tourOf(design);
   const at = useView((state) => Math.min(state.presented ?? 0, steps.length - 1));
   const { caption, panel } = steps[at];
+  const isShared = useView((state) => state.isShared);
+  const showsComments = useView((state) => state.reviewPage === 'comments');
   return (
     <>
       <header className="tour-head">
@@ -75,14 +93,25 @@ export default function Presentation() {
         </div>
         <nav aria-label="Tour">
           <WhatIf />
-          <MeasureButton />
+          <span className="measure">
+            <MeasureButton />
+          </span>
+          <CommentsButton isOn={showsComments} />
+          <button className="fit-view" title="Back to this step’s view" onClick={backToStepView}>
+            Fit
+          </button>
           <button aria-label="Previous step" disabled={at === 0} onClick={() => goToStep(at - 1)}>
             ←
           </button>
           <span role="status">
             {at + 1} / {steps.length}
           </span>
-          <button aria-label="Next step" disabled={at === steps.length - 1} onClick={() => goToStep(at + 1)}>
+          <button
+            className="primary"
+            aria-label="Next step"
+            disabled={at === steps.length - 1}
+            onClick={() => goToStep(at + 1)}
+          >
             →
           </button>
           {document.fullscreenEnabled && (
@@ -90,12 +119,18 @@ export default function Presentation() {
               Full screen
             </button>
           )}
-          <button title="Esc" onClick={stopPresenting}>
-            Leave
-          </button>
         </nav>
+        <button className="leave" title={isShared ? 'Work on your own copy (Esc)' : 'Esc'} onClick={stopPresenting}>
+          {isShared ? 'Edit' : 'Leave'}
+        </button>
       </header>
-      {panel && <Panel panel={panel} />}
+      {showsComments ? (
+        <Suspense>
+          <ReviewerPanel />
+        </Suspense>
+      ) : (
+        panel && <Panel panel={panel} />
+      )}
     </>
   );
 }

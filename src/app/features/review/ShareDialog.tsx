@@ -1,14 +1,19 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { countWords } from '../../../base/lists.ts';
 import { figure } from '../../../base/units.ts';
+import { withReview } from '../../../design/review/review.ts';
 import type { Design } from '../../../design/schema.ts';
+import { designText } from '../../../files/design-file.ts';
 import { fragmentOf, LONGEST_LINK } from '../../../files/link.ts';
 import { singleFile } from '../../../files/single-file.ts';
 import { settledDesign, useEditor } from '../../editor/editor.ts';
-import { download, saveAsFile } from '../../shell/download.ts';
+import { download, downloadText } from '../../shell/download.ts';
+import { Tick } from '../../widgets/controls.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Progress } from '../../widgets/Progress.tsx';
 import { Cancelled, jobRunner, type JobRunner } from '../../workers/job-runner.ts';
 import { viewerPage } from './handover/viewer-page.ts';
+import { useComments, useRevisions } from './reviewing.ts';
 
 interface Product {
   name: string;
@@ -50,10 +55,10 @@ function Link({ design }: { design: Design }) {
   if (fragment === null)
     return (
       <div>
-        <button onClick={saveAsFile}>Save as file</button>
+        <button onClick={() => downloadText(design.name, designText(design))}>Save as file</button>
         <span role="status">
           This design is too large for a link, which holds {figure(LONGEST_LINK)} characters. Send its file, or the
-          viewer.
+          viewer.{design.revisions && ' It may fit without its revisions.'}
         </span>
       </div>
     );
@@ -64,7 +69,7 @@ function Link({ design }: { design: Design }) {
       await navigator.clipboard.writeText(link);
       setCopied('Copied.');
     } catch {
-      setCopied('Press Ctrl+C to copy it.');
+      setCopied('Copy it from the field.');
     }
   }
   return (
@@ -82,7 +87,15 @@ function Link({ design }: { design: Design }) {
 }
 
 export default function ShareDialog() {
-  const design = useEditor(settledDesign);
+  const shown = useEditor(settledDesign);
+  const comments = useComments();
+  const revisions = useRevisions();
+  const [hasComments, setComments] = useState(true);
+  const [hasRevisions, setRevisions] = useState(true);
+  const design = useMemo(
+    () => withReview(shown, { comments: hasComments ? comments : [], revisions: hasRevisions ? revisions : [] }),
+    [shown, comments, revisions, hasComments, hasRevisions],
+  );
   const isTrying = useEditor((state) => state.trial !== undefined);
   const [progress, setProgress] = useState<number>();
   const [error, setError] = useState('');
@@ -116,6 +129,20 @@ export default function ShareDialog() {
 
   return (
     <Dialog title="Share">
+      {comments.length + revisions.length > 0 && (
+        <div className="toolbar included">
+          {comments.length > 0 && (
+            <Tick label={`Include ${countWords(comments.length, 'comment')}`} value={hasComments} set={setComments} />
+          )}
+          {revisions.length > 0 && (
+            <Tick
+              label={`Include ${countWords(revisions.length, 'revision')}`}
+              value={hasRevisions}
+              set={setRevisions}
+            />
+          )}
+        </div>
+      )}
       <div className="exports share">
         <Link design={design} />
         {PRODUCTS.map((product) => (
@@ -130,7 +157,7 @@ export default function ShareDialog() {
       <div className="toolbar">
         {progress === undefined ? (
           <span className="muted">
-            A link or a viewer opens as a new design, and leaves the receiver’s work as it is.
+            A link or a viewer opens as a presentation, takes comments, and leaves the receiver’s work as it is.
           </span>
         ) : (
           <Progress label="Making the file" share={progress} cancel={() => cancel.current?.()} />

@@ -1,7 +1,8 @@
 import { clamp } from '../../../base/numbers.ts';
 import { tourOf } from '../../../design/tour.ts';
+import { useSaving } from '../../editor/autosave.ts';
 import { dispatch, editor, showCase, useEditor } from '../../editor/editor.ts';
-import { isEmbeddedOpen } from '../../editor/opening.ts';
+import { recall, remember } from '../../editor/tab-memory.ts';
 import { setView, view } from '../../shell/view.ts';
 import { HAS_WEBGL } from '../../webgl.ts';
 import { showStep } from './tour.ts';
@@ -27,6 +28,7 @@ function rememberView(): () => void {
       ...look,
       field: undefined,
       presented: undefined,
+      isShared: undefined,
       measuring: undefined,
       aim: undefined,
       framing: view().framing + 1,
@@ -34,29 +36,40 @@ function rememberView(): () => void {
   };
 }
 
-export function present(from = 0): void {
+/** `isShared` is for a design that was sent to the reader, who has not asked for the full screen or for the editor. */
+export function present(from = 0, { isShared = false } = {}): void {
   if (editor().mode === 'presenting') return;
   const restoreView = rememberView();
   dispatch({ type: 'present' });
+  setView({ isShared, reviewPage: 'tour' });
 
   // On the whole screen the browser keeps Esc to itself.
   const stopUnlessFull = () => document.fullscreenElement ?? stopPresenting();
-  document.addEventListener('fullscreenchange', stopUnlessFull);
+  if (!isShared) document.addEventListener('fullscreenchange', stopUnlessFull);
   // Opening another design ends the mode too.
   const unsubscribe = useEditor.subscribe(({ mode }) => {
     if (mode === 'presenting') return;
     unsubscribe();
     document.removeEventListener('fullscreenchange', stopUnlessFull);
     restoreView();
+    remember({ presentedId: undefined });
     if (document.fullscreenElement) void document.exitFullscreen();
   });
-  if (navigator.userActivation?.isActive) fillScreen();
+  if (!isShared && navigator.userActivation?.isActive) fillScreen();
   goToStep(from);
 }
 
-/** A single file opens on its tour. */
-export function presentSingleFile(): void {
-  if (isEmbeddedOpen() && HAS_WEBGL) present();
+/** A link or a viewer opens on its tour. */
+export function presentShared(): void {
+  if (!HAS_WEBGL) return;
+  present(0, { isShared: true });
+  remember({ presentedId: useSaving.getState().id });
+}
+
+/** A phone reloads a tab that was left for a while, which must not drop its reader into the editor. */
+export function wasPresentingShared(): boolean {
+  const { presentedId } = recall();
+  return presentedId !== undefined && presentedId === useSaving.getState().id;
 }
 
 /** Where that is refused, as on a phone or in a frame, the window will do. */

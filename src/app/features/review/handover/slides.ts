@@ -3,6 +3,7 @@ import { nameOf } from '../../../../design/name.ts';
 import type { Design, TourStep } from '../../../../design/schema.ts';
 import { caseOfStep, tourOf } from '../../../../design/tour.ts';
 import { printableText } from '../../../../files/markup.ts';
+import { openCommentsTable } from '../../../../report/review/comment-words.ts';
 import { panelChart } from '../../../../report/review/tour-charts.ts';
 import { positionWords } from '../../../../report/summary/tables.ts';
 import type { TitledTable } from '../../../../report/titled-table.ts';
@@ -25,6 +26,8 @@ const INK = '1B2733';
 const MUTED = '5A6876';
 const FAILED = 'C21F1F';
 const LINE = 'DBE1E8';
+const NO_LINE = { type: 'none' } as const;
+const ROW_BORDER: PptxGenJS.TableCellProps['border'] = [NO_LINE, NO_LINE, { pt: 0.75, color: LINE }, NO_LINE];
 /** More rows than this go on to slides of their own. */
 const MOST_ROWS = 14;
 
@@ -45,14 +48,13 @@ function addTable(
   const lines = all.map((row) => Math.max(...row.map((cell) => Math.ceil(cell.length / 30)), 1));
   const lineHeight = Math.min(0.38, room / lines.reduce((a, b) => a + b));
   const fontSize = Math.max(7, Math.min(14, Math.floor(42 * lineHeight), Math.floor((135 * colW[0]) / lengths[0])));
-  const none = { type: 'none' } as const;
   const cells = all.map((row) =>
     row.map((cell, column): PptxGenJS.TableCell => ({
       text: text(cell),
       options: {
         align: textColumns.includes(column) ? 'left' : 'right',
         color: row === headings ? MUTED : cell.startsWith('✕') ? FAILED : INK,
-        border: [none, none, { pt: 0.75, color: LINE }, none],
+        border: ROW_BORDER,
       },
     })),
   );
@@ -163,6 +165,25 @@ async function addPanel(deck: PptxGenJS, slide: PptxGenJS.Slide, design: Design,
   }
 }
 
+/** In characters. A slide has room for this much of a comment, in this many rows; the report has all of it. */
+const LONGEST_COMMENT = 240;
+const COMMENTS_A_SLIDE = 5;
+/** In inches: the number, the item, the writer and the text. */
+const COMMENT_COLUMNS = [0.6, 2.4, 2.4, 6.93];
+
+function addOpenComments(deck: PptxGenJS, { items, comments = [] }: Design): void {
+  const table = openCommentsTable(items, comments);
+  const shortened = (cell: string) => (cell.length > LONGEST_COMMENT ? `${cell.slice(0, LONGEST_COMMENT)}…` : cell);
+  for (let from = 0; from < table.rows.length; from += COMMENTS_A_SLIDE) {
+    const rows = table.rows.slice(from, from + COMMENTS_A_SLIDE).map((row) => row.map(shortened));
+    const slide = newSlide(deck, from === 0 ? table.title : `${table.title}, continued`);
+    const cells = [table.headings, ...rows].map((row, k) =>
+      row.map((cell) => ({ text: text(cell), options: { color: k === 0 ? MUTED : INK, border: ROW_BORDER } })),
+    );
+    slide.addTable(cells, { x: MARGIN, y: TOP, w: WHOLE, colW: COMMENT_COLUMNS, fontSize: 13, valign: 'top' });
+  }
+}
+
 /** The tour as a PowerPoint file: a slide for each step, with its picture, its chart and a table that can be edited. */
 export function slidesOf(design: Design, worker: JobRunner, onProgress: (share: number) => void): Promise<Blob> {
   const deck = newDeck(design);
@@ -188,6 +209,7 @@ export function slidesOf(design: Design, worker: JobRunner, onProgress: (share: 
       if (k === 0 && itemNotes.length > 0) slide.addNotes(itemNotes.join('\n'));
       await addPanel(deck, slide, design, step, worker);
     }
+    addOpenComments(deck, design);
     return (await deck.write({ outputType: 'blob', compression: true })) as Blob;
   }
   return HAS_WEBGL ? withPhotographer(design, build) : build();
