@@ -161,6 +161,7 @@ it('under a sub-path, a link opens beside the work and a cut-off one changes not
     expect(await valueOf(page, 'Length')).toBe('333');
     await page.close();
     const second = await openPage({ url: link, sameProfile: true });
+    await press(second, 'Edit');
     expect([(await download(second)).design, second.url()]).toEqual([sent, url]);
     await second.locator('.design-name').click();
     await second.locator('.card:not([data-template])', { hasText: 'Spread-moored FPSO' }).click();
