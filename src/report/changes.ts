@@ -20,8 +20,7 @@ export const changeOf =
  * For a figure that lies to one side of level or the other. It is "more" or "less" only while it keeps to one side,
  * since a trim that went from the bow to the stern is not more by the stern than it was.
  */
-function sidedChangeOf(unit: string, sides: Ways, towards: Ways): ChangeWords {
-  const decimals = 2;
+function sidedChangeOf(unit: string, decimals: number, sides: Ways, towards: Ways): ChangeWords {
   const sideOf = (value: number) => (isShownAsZero(value, decimals, unit) ? 0 : Math.sign(value));
   return (before, after) => {
     const change = after - before;
@@ -33,8 +32,14 @@ function sidedChangeOf(unit: string, sides: Ways, towards: Ways): ChangeWords {
   };
 }
 
-export const trimChange = sidedChangeOf('m', ['by the stern', 'by the bow'], ['toward the stern', 'toward the bow']);
-export const heelChange = sidedChangeOf('°', ['to port', 'to starboard'], ['toward port', 'toward starboard']);
+const TOWARD_AN_END: Ways = ['toward the stern', 'toward the bow'];
+const TO_A_SIDE: Ways = ['to port', 'to starboard'];
+const TOWARD_A_SIDE: Ways = ['toward port', 'toward starboard'];
+
+export const trimChange = sidedChangeOf('m', 2, ['by the stern', 'by the bow'], TOWARD_AN_END);
+export const heelChange = sidedChangeOf('°', 2, TO_A_SIDE, TOWARD_A_SIDE);
+export const trimMomentChange = sidedChangeOf('t·m', 0, ['aft', 'forward'], TOWARD_AN_END);
+export const heelMomentChange = sidedChangeOf('t·m', 0, TO_A_SIDE, TOWARD_A_SIDE);
 export const draftChange = changeOf('m', 2, ['shallower', 'deeper']);
 export const lengthChange = changeOf('m', 2);
 export const massChange = changeOf('t', 0, ['lighter', 'heavier']);

@@ -1,6 +1,6 @@
 import { countWords } from '../base/lists.ts';
 import { shownUnit } from '../base/unit-systems.ts';
-import { roughly, figure, figureIn, metres, tonnes, toShown, unitSuffix } from '../base/units.ts';
+import { roughly, figure, figureIn, metres, quantity, tonnes, toShown, unitSuffix } from '../base/units.ts';
 import type { Unchecked } from '../checks/check.ts';
 import type { Case } from '../checks/evaluate.ts';
 import { uncheckedCount } from '../checks/words.ts';
@@ -23,6 +23,15 @@ export const trimWords = (trim: number): string =>
 
 export const heelWords = (heel: number): string =>
   isShownAsZero(heel, 2) ? 'upright' : `${angle(Math.abs(heel))} to ${heel > 0 ? 'starboard' : 'port'}`;
+
+const momentWords = (moment: number, negative: string, positive: string): string =>
+  isShownAsZero(moment, 0, 't·m')
+    ? quantity(0, 't·m')
+    : `${quantity(Math.abs(moment), 't·m')} ${moment > 0 ? positive : negative}`;
+
+/** A moment about midships is not said to be by the bow or the stern, since buoyancy has its own moment there. */
+export const trimMomentWords = (moment: number): string => momentWords(moment, 'aft', 'forward');
+export const heelMomentWords = (moment: number): string => momentWords(moment, 'to port', 'to starboard');
 
 export const sideWords = (y: number): string =>
   isShownAsZero(y, 3, 'm') ? 'on the centreline' : `${metres(Math.abs(y), 3)} ${y > 0 ? 'starboard' : 'port'}`;

@@ -8,6 +8,8 @@ import { layoutVerdict, type LayoutVerdict } from '../../layout/findings.ts';
 
 export interface AnalysedCase extends Solved {
   result: Case;
+  /** In t·m, about midships and the centreline. Unlike the result's, these hold the pull of lines and risers. */
+  moments: Pick<Case, 'trimMoment' | 'heelMoment'>;
   /** What the instant family could not check. The other families' findings come from the workers. */
   unchecked: Unchecked[];
 }
@@ -24,7 +26,9 @@ export interface Analysis {
 
 function analysed(design: Design, solved: Solved): AnalysedCase {
   const { checks, unchecked } = FLOATING_POSITION.run(design, solved);
-  return { ...solved, result: caseFigures(design, solved, checks), unchecked };
+  const { mass, moment } = solved.ship.weight;
+  const moments = { trimMoment: moment[0] - (mass * design.hull.length) / 2, heelMoment: moment[1] };
+  return { ...solved, result: caseFigures(design, solved, checks), moments, unchecked };
 }
 
 export function analyse(design: Design): Analysis {

@@ -71,9 +71,14 @@ export function App() {
         <TrialBar />
         <Viewport />
         {isEditing && <Drawer />}
-        <Notices />
+        {!isEditing && <Notices />}
       </main>
-      {isEditing && <Inspector />}
+      {isEditing && (
+        <div className="side">
+          <Inspector />
+          <Notices />
+        </div>
+      )}
       <CaseBar />
       <OpenDialog />
     </div>

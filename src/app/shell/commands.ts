@@ -6,6 +6,7 @@ import { GRID } from '../../design/snap.ts';
 import type { System } from '../../design/systems.ts';
 import { scale, type Vec3 } from '../../geometry/vector.ts';
 import {
+  activeCase,
   cancelGesture,
   dispatch,
   edit,
@@ -39,7 +40,8 @@ export function showWorkspace(workspace: WorkspaceId): void {
   else if (workspaces().some(({ selects }) => selects?.type === editor().selection.type)) select({ type: 'hull' });
 }
 
-export function addLoadCase(source?: LoadCase): void {
+/** Adds a copy of a case, by default of the one on show. */
+export function addLoadCase(source: LoadCase | undefined = activeCase(editor())?.loadCase): void {
   if (!edit((design) => addCase(design, source))) return;
   const { loadCases } = editor().design;
   showCase(loadCases[loadCases.length - 1].id);

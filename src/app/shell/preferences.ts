@@ -1,4 +1,4 @@
-type Name = 'theme' | 'hints' | 'author';
+type Name = 'theme' | 'hints' | 'author' | 'moments';
 
 // Where storage is blocked, a choice lasts until the page is closed.
 

@@ -1,19 +1,11 @@
-import {
-  overUnit,
-  quantity,
-  figureIn,
-  figure,
-  metres,
-  NEWTONS_PER_TONNE,
-  toBarrels,
-  tonnes,
-} from '../../base/units.ts';
+import { overUnit, figureIn, figure, metres, NEWTONS_PER_TONNE, toBarrels, tonnes } from '../../base/units.ts';
 import type { Case, TankResult } from '../../checks/evaluate.ts';
 import { USE_LABELS } from '../../design/tanks.ts';
 import type { HydrostaticColumn } from '../../hydrostatics/columns.ts';
 import type { HydrostaticRow } from '../../hydrostatics/table.ts';
+import { draftChange, heelMomentChange, trimMomentChange, type ChangeWords } from '../changes.ts';
 import type { Fact } from '../titled-table.ts';
-import { signedQuantity, heelWords, sideWords, trimWords } from '../words.ts';
+import { heelMomentWords, heelWords, sideWords, trimMomentWords, trimWords } from '../words.ts';
 
 export function hydrostaticCell(row: HydrostaticRow, { field, unit, decimals }: HydrostaticColumn): string {
   const value = row[field];
@@ -27,14 +19,16 @@ export const HAND_METHOD_HEADINGS = ['Figure', 'Hand method', 'Exact', 'Differen
 /** Elliza's hand method beside the exact result. The hand method gives only the direction of trim and heel. */
 export function handMethodRows(result: Case): string[][] {
   const { handMethod: hand } = result;
-  const moment = (label: string, byHand: number, exact: number) => [
-    label,
-    quantity(byHand / NEWTONS_PER_TONNE, 't·m'),
-    quantity(exact, 't·m'),
-    signedQuantity(byHand / NEWTONS_PER_TONNE - exact, 't·m', 0),
-  ];
+  const moment = (
+    label: string,
+    byHand: number,
+    exact: number,
+    words: (moment: number) => string,
+    change: ChangeWords,
+  ) => [label, words(byHand / NEWTONS_PER_TONNE), words(exact), change(exact, byHand / NEWTONS_PER_TONNE) || 'none'];
   const direction = (label: string, byHand: number, exact: number | undefined, words: (value: number) => string) => {
-    const side = (value: number) => words(value).replace(/^[\d.,]+( \w+|°) /, '');
+    // The words without their figure and its unit.
+    const side = (value: number) => words(value).replace(/^.* (?=by |to )/, '');
     const handSide = side(Math.abs(byHand) < 1 ? 0 : Math.sign(byHand));
     return [
       label,
@@ -49,10 +43,10 @@ export function handMethodRows(result: Case): string[][] {
       'Draft',
       metres(hand.draft),
       draft === undefined ? result.status : metres(draft),
-      draft === undefined ? '–' : signedQuantity(hand.draft - draft, 'm', 2),
+      draft === undefined ? '–' : draftChange(draft, hand.draft) || 'none',
     ],
-    moment('Trim moment', hand.trimMoment, result.trimMoment),
-    moment('Heel moment', hand.heelMoment, result.heelMoment),
+    moment('Trim moment', hand.trimMoment, result.trimMoment, trimMomentWords, trimMomentChange),
+    moment('Heel moment', hand.heelMoment, result.heelMoment, heelMomentWords, heelMomentChange),
     direction('Trim', hand.trimMoment, result.trim, trimWords),
     direction('Heel', hand.heelMoment, result.heel, heelWords),
   ];
@@ -69,7 +63,7 @@ export function positionRows(result: Case): Fact[] {
     ['VCG', metres(result.vcg)],
     ['Draft aft', length(result.draftAft)],
     ['Draft forward', length(result.draftFwd)],
-    ['GM, liquids frozen', length(result.gmSolid)],
+    ['GM solid', length(result.gmSolid)],
   ];
 }
 

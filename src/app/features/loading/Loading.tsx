@@ -1,16 +1,11 @@
 import { memo } from 'react';
-import {
-  HAND_METHOD_HEADINGS,
-  handMethodRows,
-  positionRows,
-  tankHeadings,
-  tankRows,
-} from '../../../report/loading/tables.ts';
+import { positionRows, tankHeadings, tankRows } from '../../../report/loading/tables.ts';
 import { activeCase, useEditor } from '../../editor/editor.ts';
 import { Facts } from '../../widgets/Facts.tsx';
 import { TextTable } from '../../widgets/TextTable.tsx';
 import { tankContents } from './contents.ts';
 import { ExtraWeights } from './ExtraWeights.tsx';
+import { HandMethod, isEllizasVessel } from './HandMethod.tsx';
 import { TankPlan } from './TankPlan.tsx';
 
 const TankTable = memo(function TankTable() {
@@ -26,22 +21,21 @@ const TankTable = memo(function TankTable() {
 
 export default function Loading() {
   const active = useEditor(activeCase);
+  const opening = useEditor((state) => state.opening);
+  const isElliza = useEditor((state) => isEllizasVessel(state.design));
   if (!active) return <p className="muted">There is no load case. Add one with + in the table below.</p>;
+  const handMethod = <HandMethod key={opening} result={active.result} startsOpen={isElliza} />;
   return (
     <div className="columns loading">
       <div>
+        {isElliza && handMethod}
         <TankPlan />
+        {!isElliza && handMethod}
         <ExtraWeights loadCase={active.loadCase} />
         <TankTable />
       </div>
       <div tabIndex={0}>
         <Facts facts={positionRows(active.result)} small />
-        <h3>Beside Elliza's hand method</h3>
-        <TextTable label="Hand method" headings={HAND_METHOD_HEADINGS} rows={handMethodRows(active.result)} />
-        <p className="muted">
-          The hand method holds Cb constant, and leaves hull steel, ballast and consumables out of its moments, which it
-          takes about midships.
-        </p>
       </div>
     </div>
   );

@@ -24,7 +24,7 @@ function FirstFinding() {
   return <button ref={element} className="first" onClick={showFirst} />;
 }
 
-/** The layout's row under the load cases. It keeps to one line, so that the 3D view never changes size in a drag. */
+/** The layout's row under the load cases. */
 export function LayoutVerdict({ columns }: { columns: number }) {
   const words = useEditor(({ analysis }) => verdictWords(analysis.layout));
   const passes = useEditor(({ analysis }) => analysis.layout.findings.length === 0);

@@ -70,11 +70,13 @@ function AllDamages({ caseId, chosen, choose }: ListProps) {
   const { damages: list = [], unchecked = [], notes = [] } = done?.result ?? {};
   const { rows } = damageTable('', list.slice(0, MOST_LISTED));
   const failures = list.filter(({ passed }) => !passed).length;
+  const tally =
+    failures > 0 ? `${failures} of ${list.length} damage cases fail` : `All ${list.length} damage cases pass`;
   return (
     <>
       <div className="toolbar">
-        {list.length > 0 && <b className={look}>{`${failures} of ${list.length} fail. Worst first:`}</b>}
-        <Tick label="Bottom too" value={withBottom} set={setBottom} />
+        {list.length > 0 && <b className={look}>{`${tally}, worst first`}</b>}
+        <Tick label="Bottom damage" value={withBottom} set={setBottom} />
         <Progress share={progress} label="Flooding" cancel={damages.cancel} />
       </div>
       {error && <p role="alert">{error}</p>}
@@ -131,7 +133,7 @@ export function Damage({ caseId }: { caseId: string }) {
     <div className="split">
       <Page>
         <TankPlan
-          caption="Click a tank to flood it in this case, and again to mend it."
+          caption="Click a tank to flood it in this case, and again to undo that."
           choose={toggle}
           marked={shown?.flooded}
         />

@@ -1,105 +1,40 @@
-import { useEffect, useLayoutEffect, useRef } from 'react';
+import { useLayoutEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { metres, tonnes } from '../../../base/units.ts';
 import type { Case } from '../../../checks/evaluate.ts';
 import type { CheckId } from '../../../checks/kinds.ts';
 import { failureWords } from '../../../checks/words.ts';
 import { nameOf } from '../../../design/name.ts';
-import { cautionsFor, heelWords, signed, trimWords } from '../../../report/words.ts';
+import { cautionsFor } from '../../../report/words.ts';
 import { activeCase, editor, select, showCase, useEditor, type EditorState } from '../../editor/editor.ts';
 import { addLoadCase } from '../../shell/commands.ts';
 import { LayoutVerdict } from '../rules/LayoutVerdict.tsx';
+import {
+  COLUMNS_WITH_MOMENTS,
+  toggleMoments,
+  useShowsMoments,
+  USUAL_COLUMNS,
+  valueIn,
+  type Column,
+} from './columns.ts';
 import { explain } from './explain.ts';
 import { LaterVerdict } from './LaterVerdict.tsx';
 import { LiveVerdict } from './LiveVerdict.tsx';
-
-interface Column {
-  field: 'displacement' | 'draft' | 'trim' | 'heel' | 'gm' | 'freeboard';
-  label: string;
-  help: string;
-  words: (value: number) => string;
-  decimals: number;
-  unit: string;
-  /** The checks whose failure turns the figure red. */
-  checks: CheckId[];
-}
-
-const COLUMNS: Column[] = [
-  {
-    field: 'displacement',
-    label: 'Displacement',
-    help: 'All weights on board',
-    words: tonnes,
-    decimals: 0,
-    unit: ' t',
-    checks: ['buoyancy'],
-  },
-  {
-    field: 'draft',
-    label: 'Draft',
-    help: 'At midships',
-    words: metres,
-    decimals: 2,
-    unit: ' m',
-    checks: ['max-draft', 'min-draft'],
-  },
-  {
-    field: 'trim',
-    label: 'Trim',
-    help: 'Forward draft less aft draft. A + change is toward the bow',
-    words: trimWords,
-    decimals: 2,
-    unit: ' m',
-    checks: ['max-trim'],
-  },
-  {
-    field: 'heel',
-    label: 'Heel',
-    help: 'A + change is toward starboard',
-    words: heelWords,
-    decimals: 2,
-    unit: '°',
-    checks: ['max-heel', 'damage-heel'],
-  },
-  {
-    field: 'gm',
-    label: 'GM',
-    help: 'Metacentric height, with free surfaces',
-    words: metres,
-    decimals: 2,
-    unit: ' m',
-    checks: ['min-gm'],
-  },
-  {
-    field: 'freeboard',
-    label: 'Freeboard',
-    help: 'From the water to the lowest point of the deck edge',
-    words: metres,
-    decimals: 2,
-    unit: ' m',
-    checks: [],
-  },
-];
-
-function changeWords({ field, decimals, unit }: Column, result: Case, before?: Case): string {
-  const now = result[field];
-  const then = before?.[field];
-  const words = now === undefined || then === undefined ? '±' : signed(now - then, decimals);
-  return words.startsWith('±') ? '' : words + unit;
-}
+import { useSteadyHeight } from './steady-height.ts';
 
 const failedChecks = (result: Case) => result.checks.filter((check) => !check.passed);
 
 /** A row's figures and failures, in the order of its live elements. */
-function liveTexts({ analysis, baseline }: EditorState, index: number): string[] {
-  const result = analysis.cases.at(index)?.result;
-  if (!result) return [];
-  const before = baseline?.cases.find(({ loadCase }) => loadCase.id === result.id)?.result;
-  const figures = COLUMNS.flatMap((column) => {
-    const value = result[column.field];
-    return [value === undefined ? '–' : column.words(value), changeWords(column, result, before)];
+function liveTexts({ analysis, baseline }: EditorState, index: number, columns: Column[]): string[] {
+  const now = analysis.cases.at(index);
+  if (!now) return [];
+  const before = baseline?.cases.find(({ loadCase }) => loadCase.id === now.loadCase.id);
+  const figures = columns.flatMap((column) => {
+    const value = valueIn(now, column);
+    const earlier = before && valueIn(before, column);
+    if (value === undefined) return ['–', ''];
+    return [column.words(value), earlier === undefined ? '' : column.change(earlier, value)];
   });
-  return [...figures, ...failedChecks(result).map((check) => `✕ ${failureWords(check)}`)];
+  return [...figures, ...failedChecks(now.result).map((check) => `✕ ${failureWords(check)}`)];
 }
 
 function outlineOfRow(state: EditorState, index: number) {
@@ -120,22 +55,8 @@ function outlineOfRow(state: EditorState, index: number) {
   };
 }
 
-/** A verdict wraps to show all of itself, but not during a gesture: the 3D view would change size under the pointer. */
-function useSteadyHeight() {
-  const element = useRef<HTMLDivElement>(null);
-  useEffect(
-    () =>
-      useEditor.subscribe((state, before) => {
-        if (!element.current || Boolean(state.gesture) === Boolean(before.gesture)) return;
-        element.current.style.height = state.gesture ? `${element.current.getBoundingClientRect().height}px` : '';
-      }),
-    [],
-  );
-  return element;
-}
-
 /** React draws the row when its verdict changes. The figures change with every move, and are written directly. */
-function CaseRow({ index }: { index: number }) {
+function CaseRow({ index, columns }: { index: number; columns: Column[] }) {
   const row = useEditor(useShallow((state) => outlineOfRow(state, index)));
   const element = useRef<HTMLTableRowElement>(null);
   useLayoutEffect(() => {
@@ -143,13 +64,12 @@ function CaseRow({ index }: { index: number }) {
       (live) => live.firstChild ?? live.appendChild(new Text()),
     );
     const write = (state: EditorState) =>
-      liveTexts(state, index).forEach((text, k) => {
+      liveTexts(state, index, columns).forEach((text, k) => {
         if (k < nodes.length && nodes[k].nodeValue !== text) nodes[k].nodeValue = text;
       });
     write(editor());
     return useEditor.subscribe(write);
-  }, [index, row]);
-  const verdict = useSteadyHeight();
+  }, [index, row, columns]);
   if (!row) return null;
 
   const failed = row.failed ? (row.failed.split('|') as CheckId[]) : [];
@@ -160,19 +80,14 @@ function CaseRow({ index }: { index: number }) {
           {row.name}
         </button>
       </th>
-      {COLUMNS.map(({ field, checks }) => (
-        <td key={field} className={checks.some((id) => failed.includes(id)) ? 'failed' : undefined}>
+      {columns.map(({ field, checks }) => (
+        <td key={field} data-column={field} className={checks.some((id) => failed.includes(id)) ? 'failed' : undefined}>
           <span data-live data-field={field} />
           <small data-live />
         </td>
       ))}
-      <td
-        className="verdict"
-        onPointerEnter={({ currentTarget: cell }) =>
-          (cell.title = [...cell.querySelectorAll('div > *')].map((part) => part.textContent).join('\n'))
-        }
-      >
-        <div ref={verdict}>
+      <td className="verdict">
+        <div>
           {failed.map((id) => (
             <button key={id} data-live className="failed" onClick={() => explain(row.id, id)} />
           ))}
@@ -188,39 +103,58 @@ function CaseRow({ index }: { index: number }) {
   );
 }
 
-const HEAD = (
+const Head = ({ columns }: { columns: Column[] }) => (
   <thead>
     <tr>
       <th scope="col">
         Load case
-        <button className="quiet" aria-label="Add a load case" title="Add a load case" onClick={() => addLoadCase()}>
+        <button
+          className="quiet add"
+          aria-label="Add a load case"
+          title="Add a load case, as a copy of the one on show"
+          onClick={() => addLoadCase()}
+        >
           +
         </button>
       </th>
-      {COLUMNS.map(({ field, label, help }) => (
-        <th key={field} scope="col" title={help} className={field}>
+      {columns.map(({ field, label, help }) => (
+        <th key={field} scope="col" title={help} className={field} data-column={field}>
           {label}
         </th>
       ))}
-      <th scope="col">Verdict</th>
+      <th scope="col">
+        Verdict
+        <button
+          className="quiet moments"
+          aria-pressed={columns === COLUMNS_WITH_MOMENTS}
+          title="Show each case’s trim and heel moments"
+          onClick={toggleMoments}
+        >
+          Moments
+        </button>
+      </th>
     </tr>
   </thead>
 );
 
-/** A row for each load case, with the change since the latest gesture began. */
+/** A row for each load case. Under each figure stands its change since before the latest edit. */
 export function CaseBar() {
   const count = useEditor((state) => state.analysis.cases.length);
+  const hasChanges = useEditor((state) => state.baseline !== undefined);
+  const isPresenting = useEditor((state) => state.mode === 'presenting');
+  const columns = useShowsMoments() && !isPresenting ? COLUMNS_WITH_MOMENTS : USUAL_COLUMNS;
+  const bar = useSteadyHeight();
   return (
-    <section className="case-bar" aria-label="Load cases">
+    <section ref={bar} className={hasChanges ? 'case-bar changed' : 'case-bar'} aria-label="Load cases">
       <table>
-        {HEAD}
+        <Head columns={columns} />
         <tbody>
           {Array.from({ length: count }, (_, index) => (
-            <CaseRow key={index} index={index} />
+            <CaseRow key={index} index={index} columns={columns} />
           ))}
         </tbody>
         <tfoot>
-          <LayoutVerdict columns={COLUMNS.length + 1} />
+          <LayoutVerdict columns={columns.length + 1} />
         </tfoot>
       </table>
     </section>

@@ -20,8 +20,8 @@ const MOST_DRIFT = 40;
 /** A place is judged by the length of its leader, with these added. */
 const COST = {
   perPixelSideways: 0.5,
-  /** A leader that hangs down crosses the hull's side. */
-  below: 40,
+  /** A leader that hangs down crosses the hull's side, unless the ship is seen from above. */
+  below: 120,
   /** For each label that the leader passes behind, or whose leader it hides. */
   crossing: 80,
   /** While the camera moves, a label keeps its side of its anchor unless another place is much better. */
@@ -37,6 +37,7 @@ export interface Surroundings {
   ship: Outline;
   /** The room that other things on the view have taken. */
   taken: readonly Rectangle[];
+  isFromAbove?: boolean;
 }
 
 export interface LabelRequest extends Size {
@@ -102,7 +103,7 @@ function leaderSpan({ room, anchor }: PlacedLabel): Rectangle {
   };
 }
 
-function costOf(label: PlacedLabel, others: readonly PlacedLabel[]): number {
+function costOf(label: PlacedLabel, others: readonly PlacedLabel[], isFromAbove = false): number {
   const { room, anchor } = label;
   const { x, y } = middleOf(room);
   const span = leaderSpan(label);
@@ -110,7 +111,7 @@ function costOf(label: PlacedLabel, others: readonly PlacedLabel[]): number {
   return (
     Math.abs(y - anchor.y) +
     COST.perPixelSideways * Math.abs(x - anchor.x) +
-    (y > anchor.y ? COST.below : 0) +
+    (y > anchor.y && !isFromAbove ? COST.below : 0) +
     COST.crossing * crossed.length
   );
 }
@@ -130,7 +131,7 @@ function bestRoom(request: LabelRequest, surroundings: Surroundings, others: Pla
   let best: { room: Rectangle; cost: number } | undefined;
   for (const room of rooms) {
     if (Math.abs(middleOf(room).y - anchor.y) > LONGEST_LEADER || !isFree(room, surroundings)) continue;
-    const cost = costOf({ room, anchor }, others) + (room === asBefore ? COST.asBefore : 0);
+    const cost = costOf({ room, anchor }, others, surroundings.isFromAbove) + (room === asBefore ? COST.asBefore : 0);
     if (!best || cost < best.cost) best = { room, cost };
   }
   if (best || !request.mayCover) return best?.room;
@@ -159,12 +160,12 @@ export interface Earlier {
  */
 export function placeLabels(
   requests: readonly LabelRequest[],
-  { view, ship, taken: reserved }: Surroundings,
+  around: Surroundings,
   earlier?: Earlier,
 ): Map<string, PlacedLabel> {
   const placed = new Map<string, PlacedLabel>();
-  const taken = [...reserved];
-  const surroundings = { view, ship, taken };
+  const taken = [...around.taken];
+  const surroundings = { ...around, taken };
   function settle(id: string, label: PlacedLabel): void {
     placed.set(id, label);
     if (!label.isWaiting) taken.push(label.room);

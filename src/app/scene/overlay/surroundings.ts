@@ -49,5 +49,6 @@ export function surroundingsOf({ picture, projector, reserved }: SceneFrame): Su
     view: { left: MARGIN.side, right: width - MARGIN.side, top: MARGIN.top, bottom: height - MARGIN.bottom },
     ship: (left, right) => outline()(left, right),
     taken: reserved,
+    isFromAbove: picture.look.camera === 'plan',
   };
 }
