@@ -12,6 +12,9 @@ import { listenToKeys } from './shell/keyboard.ts';
 import { setView, useView, view } from './shell/view.ts';
 import { HAS_WEBGL } from './webgl.ts';
 
+// Last, so that they can override a feature's styles.
+import './styles/devices/index.css';
+
 const applyTheme = () => {
   if (document.documentElement.dataset.theme !== view().theme) document.documentElement.dataset.theme = view().theme;
 };

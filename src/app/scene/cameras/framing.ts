@@ -1,4 +1,4 @@
-import { PerspectiveCamera, Vector3 } from 'three';
+import { MathUtils, PerspectiveCamera, Vector3 } from 'three';
 import { hullGeometry } from '../../../design/hull.ts';
 import { rigOf } from '../../../design/rig/rig.ts';
 import { boxCorners } from '../../../geometry/box.ts';
@@ -16,9 +16,23 @@ const TOWARD_CAMERA: Record<CameraView, Vector3> = {
   body: new Vector3(-1, 0, 0),
 };
 
+/** In an upright view the ship is seen more from ahead and above, so that it lies from corner to corner. */
+const TOWARD_UPRIGHT_CAMERA = new Vector3(1.7, 1.35, 1).normalize();
+/** Width over height: between these the camera swings from the one direction to the other. */
+const ASPECT = { upright: 0.75, wide: 1.4 };
+
+function towardCamera({ look }: Picture, aspect: number): Vector3 {
+  const usual = TOWARD_CAMERA[look.camera];
+  if (look.camera !== 'perspective' || look.field || aspect >= ASPECT.wide) return usual;
+  const wideness = Math.max(0, MathUtils.inverseLerp(ASPECT.upright, ASPECT.wide, aspect));
+  return TOWARD_UPRIGHT_CAMERA.clone().lerp(usual, wideness).normalize();
+}
+
 /** Pixels kept free for the view's buttons and the topmost labels. */
 const MARGIN = { side: 36, top: 56, bottom: 38 };
 export const SLIM_MARGIN = { side: 12, top: 10, bottom: 20 };
+/** A view of fewer pixels than this, as on a phone, has little to spare beside the ship or above it. */
+const SMALL_VIEW = { width: 560, height: 280, side: 14, top: 30 };
 const MOST_FRAMED = 2000;
 /** However small the view, its margins leave the ship this share of it. */
 const LEAST_ROOM = 0.3;
@@ -30,6 +44,12 @@ const DAMPING = 0.8;
 
 /** How far the user may back a framed camera away, with the ship still inside its far plane. */
 export const farthestDistance = (camera: ViewCamera): number => camera.far / 2;
+
+const marginFor = (width: number, height: number) => ({
+  side: width < SMALL_VIEW.width ? SMALL_VIEW.side : MARGIN.side,
+  top: height < SMALL_VIEW.height && width < SMALL_VIEW.width ? SMALL_VIEW.top : MARGIN.top,
+  bottom: MARGIN.bottom,
+});
 
 const FIELD_CORNERS = 12;
 
@@ -60,12 +80,12 @@ export function frameShips(
   pictures: Picture[],
   width: number,
   height: number,
-  margin = MARGIN,
+  margin = marginFor(width, height),
 ): Vector3 {
   const [{ look }] = pictures;
   const points = pictures.flatMap((picture) => [...cornersOf(picture), ...fieldCorners(picture)]);
   const radius = Math.max(...points.map((point) => point.length()));
-  const toward = TOWARD_CAMERA[look.camera];
+  const toward = towardCamera(pictures[0], width / height);
   const target = new Vector3();
   let distance = RADII.first * radius;
   Object.assign(camera, { near: RADII.nearPlane * radius, far: RADII.farPlane * radius, zoom: 1 });

@@ -29,10 +29,15 @@ export const visibleItems = memoByIdentity((picture: Picture): readonly ShownIte
     );
 }, 1);
 
-export function itemUnder(ray: Ray, picture: Picture): { id: string; point: Vec3 } | undefined {
+export interface ItemHit {
+  id: string;
+  point: Vec3;
+}
+
+export function itemUnder(ray: Ray, picture: Picture): ItemHit | undefined {
   const bounds = new Box3();
   const hit = new Vector3();
-  let nearest: { id: string; point: Vec3; distance: number } | undefined;
+  let nearest: (ItemHit & { distance: number }) | undefined;
   for (const { item, box, isExtra } of visibleItems(picture)) {
     toScene(box.min, bounds.min);
     toScene(box.max, bounds.max);
@@ -41,6 +46,25 @@ export function itemUnder(ray: Ray, picture: Picture): { id: string; point: Vec3
     if (!nearest || distance < nearest.distance) nearest = { id: item.id, point: fromScene(hit), distance };
   }
   return nearest;
+}
+
+/** In pixels: the rings about a tap on which an item is looked for, and the number of points on each. */
+const FINGER_RINGS = [6, 12];
+const RING_POINTS = 8;
+
+/** The item under a finger, or else one that it has just missed. */
+export function itemNear(at: Pixel, picture: Picture, projector: Projector): ItemHit | undefined {
+  const around = FINGER_RINGS.flatMap((radius) =>
+    Array.from({ length: RING_POINTS }, (_, k) => {
+      const angle = (2 * Math.PI * k) / RING_POINTS;
+      return { x: at.x + radius * Math.cos(angle), y: at.y + radius * Math.sin(angle) };
+    }),
+  );
+  for (const pixel of [at, ...around]) {
+    const hit = itemUnder(projector.rayThrough(pixel), picture);
+    if (hit) return hit;
+  }
+  return undefined;
 }
 
 /** A corner within this many pixels takes the point. */

@@ -13,7 +13,7 @@ import { DEPTH_AXIS, gravityDrag, handleDrag, moveDrag } from './drags.ts';
 import { dropOffers } from './drops.ts';
 import { handledBox, HANDLES, type HandleName } from './handles.ts';
 import { mooringPressAt } from './mooring-drags.ts';
-import { itemsWithin, itemUnder, pointUnder } from './picking.ts';
+import { itemNear, itemsWithin, itemUnder, pointUnder, type ItemHit } from './picking.ts';
 
 function marqueePress(host: HTMLElement, start: Pixel, { picture, projector }: Projection): Press {
   const marquee = host.appendChild(Object.assign(document.createElement('div'), { className: 'marquee' }));
@@ -41,19 +41,68 @@ const lockedPress = (start: Pixel): Press => ({
   },
 });
 
+const selection = () => ({ design: editor().design, ids: selectedIds(editor()) });
+const isLocked = (ids: string[]) => itemsWithIds(editor().design, ids).some(({ pinned }) => pinned);
+
+/** Selects the item with its group; with no item, the hull. */
+const selectHit = (hit?: ItemHit) => selectItems(hit ? groupIds(editor().design.items, [hit.id]) : []);
+
+function handlePress(name: string | undefined, start: Pixel, { projector }: Projection): Press | undefined {
+  if (name === 'gravity') return dragPress(gravityDrag(selection(), view().camera), projector, [0, 0, 0]);
+  const handled = handledBox(editor());
+  if (!name || !handled) return undefined;
+  const drag = handleDrag(selection(), HANDLES[name as HandleName], projector.rayThrough(start));
+  return dragPress(drag, projector, boxCentre(handled.box));
+}
+
+/** Drags the item under the pointer, and with it the rest of the selection if it is part of that. */
+function itemPress(hit: ItemHit, start: Pixel, { projector }: Projection): Press {
+  const { camera } = view();
+  const click = () => selectHit(hit);
+  if (!selectedIds(editor()).includes(hit.id)) click();
+  const dragged = selection();
+  if (isLocked(dragged.ids)) return { ...lockedPress(start), click };
+  const offers = DEPTH_AXIS[camera] === 2 ? dropOffers(dragged, activeCase(editor())?.loadCase.id) : undefined;
+  return { ...dragPress(moveDrag(dragged, camera, hit.point), projector, hit.point, offers), click };
+}
+
+/** In a presentation a finger turns the view, unless it is on an item that was tapped first, and not for a comment. */
+function mayFingerDrag({ id }: ItemHit): boolean {
+  if (editor().mode !== 'presenting') return !isLocked([id]);
+  return selectedIds(editor()).includes(id) && view().reviewPage !== 'comments';
+}
+
+/** A finger may be the first of a pinch, so nothing is selected until it lifts or moves. */
+function fingerPress(start: Pixel, handle: string | undefined, projection: Projection): Press {
+  const { picture, projector } = projection;
+  const hit = itemUnder(projector.rayThrough(start), picture);
+  // A handle's target is larger than it looks, and may reach over its own item.
+  const isOnSelection = hit !== undefined && selectedIds(editor()).includes(hit.id) && handle !== 'gravity';
+  const onHandle = isOnSelection ? undefined : handlePress(handle, start, projection);
+  const click = () => selectHit(itemNear(start, picture, projector));
+  if (onHandle) return { ...onHandle, click: () => hit && selectHit(hit) };
+  if (!hit || !mayFingerDrag(hit)) return { click };
+  let press: Press | undefined;
+  return {
+    move(at, event) {
+      press ??= itemPress(hit, start, projection);
+      press.move?.(at, event);
+    },
+    end: (at) => press?.end?.(at),
+    click,
+  };
+}
+
 /** A press with no `move` is left to the camera. */
 export function pressAt(host: HTMLElement, start: Pixel, event: PointerEvent, projection: Projection): Press {
   const { picture, projector } = projection;
   if (view().measuring) return { click: () => addMeasuredPoint(pointUnder(start, picture, projector)) };
-  const ray = projector.rayThrough(start);
-  const { camera } = view();
-  const selection = () => ({ design: editor().design, ids: selectedIds(editor()) });
-  const handle = (event.target as HTMLElement).dataset.handle as HandleName | 'gravity' | undefined;
-  if (handle === 'gravity') return dragPress(gravityDrag(selection(), camera), projector, [0, 0, 0]);
-  const handled = handledBox(editor());
-  if (handle && handled)
-    return dragPress(handleDrag(selection(), HANDLES[handle], ray), projector, boxCentre(handled.box));
+  const { handle } = (event.target as HTMLElement).dataset;
+  if (event.pointerType === 'touch') return fingerPress(start, handle, projection);
+  const onHandle = handlePress(handle, start, projection);
+  if (onHandle) return onHandle;
 
+  const ray = projector.rayThrough(start);
   const hit = itemUnder(ray, picture);
   if (event.shiftKey || event.ctrlKey || event.metaKey) {
     return {
@@ -61,21 +110,9 @@ export function pressAt(host: HTMLElement, start: Pixel, event: PointerEvent, pr
       click: () => hit && toggleItems(groupIds(editor().design.items, [hit.id])),
     };
   }
-  const isLocked = (ids: string[]) => itemsWithIds(editor().design, ids).some(({ pinned }) => pinned);
-  const mooring =
-    event.pointerType === 'touch' || (hit && isLocked([hit.id])) ? undefined : mooringPressAt(ray, picture, hit);
+  const mooring = hit && isLocked([hit.id]) ? undefined : mooringPressAt(ray, picture, hit);
   if (mooring) return { ...dragPress(mooring.drag, projector, mooring.point), click: mooring.click };
-  if (!hit) return { click: () => select({ type: 'hull' }) };
-  const click = () => selectItems(groupIds(editor().design.items, [hit.id]));
-  if (!selectedIds(editor()).includes(hit.id)) {
-    // A finger that lands on a module usually means to turn the view.
-    if (event.pointerType === 'touch') return { click };
-    click();
-  }
-  const dragged = selection();
-  if (isLocked(dragged.ids)) return { ...lockedPress(start), click };
-  const offers = DEPTH_AXIS[camera] === 2 ? dropOffers(dragged, activeCase(editor())?.loadCase.id) : undefined;
-  return { ...dragPress(moveDrag(dragged, camera, hit.point), projector, hit.point, offers), click };
+  return hit ? itemPress(hit, start, projection) : { click: () => select({ type: 'hull' }) };
 }
 
 /** Opens the menu for what is under the pointer, or for the selection if that holds it. */
