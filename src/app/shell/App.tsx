@@ -9,11 +9,13 @@ import { Header } from './Header.tsx';
 import { Inspector } from './inspector/Inspector.tsx';
 import { Notices } from './Notices.tsx';
 import { Outline } from './Outline.tsx';
+import { useIsPhone } from './phone.ts';
 import { TrialBar } from './TrialBar.tsx';
 import { useView } from './view.ts';
 import { Viewport } from './Viewport.tsx';
 
 const Presentation = lazy(() => import('../features/review/Presentation.tsx'));
+const PhoneBar = lazy(() => import('./PhoneBar.tsx'));
 
 function Drawer() {
   const workspace = useView((state) => state.workspace);
@@ -56,6 +58,7 @@ function OpenDialog() {
 
 export function App() {
   const isEditing = useEditor((state) => state.mode !== 'presenting');
+  const isPhone = useIsPhone();
   return (
     <div className={isEditing ? 'frame' : 'frame presenting'}>
       {isEditing ? (
@@ -80,6 +83,7 @@ export function App() {
         </div>
       )}
       <CaseBar />
+      <Suspense>{isEditing && isPhone && <PhoneBar />}</Suspense>
       <OpenDialog />
     </div>
   );

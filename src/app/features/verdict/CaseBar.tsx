@@ -80,8 +80,13 @@ function CaseRow({ index, columns }: { index: number; columns: Column[] }) {
           {row.name}
         </button>
       </th>
-      {columns.map(({ field, checks }) => (
-        <td key={field} data-column={field} className={checks.some((id) => failed.includes(id)) ? 'failed' : undefined}>
+      {columns.map(({ field, label, checks }) => (
+        <td
+          key={field}
+          data-label={label}
+          data-column={field}
+          className={checks.some((id) => failed.includes(id)) ? 'failed' : undefined}
+        >
           <span data-live data-field={field} />
           <small data-live />
         </td>
