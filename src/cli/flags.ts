@@ -13,16 +13,21 @@ export function numberIn(text: string, { unit, step }: Pick<Parameter, 'unit' | 
   }
 }
 
+/** The app shows these rates in barrels, so a user of both must be told that a flag does not. */
+const helpFor = ({ unit, help }: Parameter) =>
+  unit === 'MMbbl/d' ? 'A bare number is in millions, so write 0.15 or 150000bbl/d' : help;
+
 /** As `numberIn`, and within the parameter's range. */
 export function valueOf(parameter: Parameter, text: string): number {
   const value = numberIn(text, parameter);
-  const cause = refusal(parameter, value);
+  const cause = refusal({ ...parameter, help: helpFor(parameter) }, value);
   if (cause) throw new InvalidArgumentError(`${parameter.label} ${cause}`);
   return value;
 }
 
 export function numberOption(name: string, parameter: Parameter): Option {
-  const { label, unit, help } = parameter;
+  const { label, unit } = parameter;
+  const help = helpFor(parameter);
   const description = `${label}${unit ? `, ${unit}` : ''}${help ? `. ${help}` : ''}`;
   return new Option(`${flagFor(name)} <number>`, description).argParser((text) => valueOf(parameter, text));
 }

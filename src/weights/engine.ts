@@ -79,7 +79,7 @@ function refit(machine: Machine, variable: Variable, fitted: SpeedGroup[], judge
     covers: (at: Record<Variable, number>) => withinSamples(own, variable, at[variable]),
     // Means scatter far less than the single machines that an estimate is for.
     halfWidth: spanOf80Percent(samples.length - 2) * Math.max(error.scatter, RECORDS[machine].scatter),
-    words: `${Number(law.factor.toPrecision(4))} · ${variable === 'kw' ? 'P' : '(P/rpm)'}^${law.exponents[variable].toFixed(3)}${inMetricUnits()}`,
+    words: `${Number(law.factor.toPrecision(4))} · ${variable === 'kw' ? 'P' : '(P/rpm)'}^${law.exponents[variable].toFixed(3)}`,
   };
 }
 
@@ -113,9 +113,9 @@ export function estimateMachine(machine: Machine, inputs: EngineInputs): Estimat
   const inRange = beyond === 0 && covers(at);
   const option = (id: string, other: ReturnType<typeof refit>) => ({
     ...forComparison(id, other.law.predict(at), beyond === 0 && other.covers(at)),
-    basis: `${other.words}; ${figure(100 * other.error.mean)} % left out`,
+    basis: `${other.words}${inMetricUnits()}; ${figure(100 * other.error.mean)} % left out`,
   });
-  const basis = `${words}, refitted for ${machine === 'genset' && group === 'slow' ? 'medium' : group}-speed ${machine === 'engine' ? 'engines' : 'sets'}; ${figure(100 * error.mean)} % mean error on a record left out`;
+  const basis = `${words}${inMetricUnits()}, refitted for ${machine === 'genset' && group === 'slow' ? 'medium' : group}-speed ${machine === 'engine' ? 'engines' : 'sets'}; ${figure(100 * error.mean)} % mean error on a record left out`;
   return {
     ...interval(mass, Math.hypot(halfWidth * law.widening(at), EXTRAPOLATION_ERROR * beyond)),
     extrapolated: !inRange,

@@ -6,8 +6,8 @@ import { fromTemplate } from '../../src/design/templates.ts';
 import { designText } from '../../src/files/design-file.ts';
 import { layoutFindings } from '../../src/layout/findings.ts';
 import { reportHtml } from '../../src/library/report-html.ts';
-import { displacementChart } from '../../src/report/hydrostatics/charts.ts';
 import { chart } from '../../src/report/document/parts.ts';
+import { displacementChart } from '../../src/report/hydrostatics/charts.ts';
 
 const FOOT = 0.3048;
 const LONG_TON = 1.0160469088;

@@ -1,5 +1,5 @@
 import { memo, useState } from 'react';
-import { figure } from '../../../base/units.ts';
+import { besideUnit, figureIn, figure } from '../../../base/units.ts';
 import { KIND_LABELS } from '../../../design/catalogue.ts';
 import { itemBox } from '../../../design/layout.ts';
 import { nameOf } from '../../../design/name.ts';
@@ -15,18 +15,19 @@ const PAGE = 200;
 interface Column {
   label: string;
   value(item: Item, mass: number): string | number;
+  unit?: string;
   decimals?: number;
 }
 
 const COLUMNS: Column[] = [
   { label: 'Item', value: (item) => nameOf(item) },
   { label: 'Source', value: sourceWords },
-  { label: 'Mass t', value: (_, mass) => mass, decimals: 1 },
-  { label: 'LCG m', value: (item) => item.centre[0], decimals: 2 },
-  { label: 'TCG m', value: (item) => item.centre[1], decimals: 2 },
-  { label: 'VCG m', value: (item) => item.centre[2], decimals: 2 },
-  { label: 'Aft m', value: (item) => itemBox(item).min[0], decimals: 1 },
-  { label: 'Fwd m', value: (item) => itemBox(item).max[0], decimals: 1 },
+  { label: 'Mass', unit: 't', value: (_, mass) => mass, decimals: 1 },
+  { label: 'LCG', unit: 'm', value: (item) => item.centre[0], decimals: 2 },
+  { label: 'TCG', unit: 'm', value: (item) => item.centre[1], decimals: 2 },
+  { label: 'VCG', unit: 'm', value: (item) => item.centre[2], decimals: 2 },
+  { label: 'Aft', unit: 'm', value: (item) => itemBox(item).min[0], decimals: 1 },
+  { label: 'Fwd', unit: 'm', value: (item) => itemBox(item).max[0], decimals: 1 },
 ];
 
 const ItemRow = memo(function ItemRow({ item, mass, selected }: { item: Item; mass: number; selected: boolean }) {
@@ -36,7 +37,7 @@ const ItemRow = memo(function ItemRow({ item, mass, selected }: { item: Item; ma
         const value = column.value(item, mass);
         return (
           <td key={column.label} className={typeof value === 'string' ? 'words' : undefined}>
-            {typeof value === 'string' ? value : figure(value, column.decimals)}
+            {typeof value === 'string' ? value : figureIn(value, column.unit ?? '', column.decimals)}
           </td>
         );
       })}
@@ -51,9 +52,9 @@ function TotalRow({ label, items, design }: { label: string; items: Item[]; desi
       <th scope="row" colSpan={2}>
         {label}
       </th>
-      <td>{figure(weight.mass, 1)}</td>
+      <td>{figureIn(weight.mass, 't', 1)}</td>
       {centreOf(weight).map((value, axis) => (
-        <td key={axis}>{weight.mass > 0 ? figure(value, 2) : '–'}</td>
+        <td key={axis}>{weight.mass > 0 ? figureIn(value, 'm', 2) : '–'}</td>
       ))}
       <td colSpan={2} />
     </tr>
@@ -81,7 +82,7 @@ export function WeightTable() {
       <table className="data weights" aria-label="Weights">
         <thead>
           <tr>
-            {COLUMNS.map(({ label, decimals }, column) => {
+            {COLUMNS.map(({ label, unit, decimals }, column) => {
               const sorted = column === order.column;
               return (
                 <th
@@ -90,7 +91,9 @@ export function WeightTable() {
                   className={decimals ? undefined : 'words'}
                   aria-sort={sorted ? (order.descending ? 'descending' : 'ascending') : undefined}
                 >
-                  <button onClick={() => setOrder({ column, descending: sorted && !order.descending })}>{label}</button>
+                  <button onClick={() => setOrder({ column, descending: sorted && !order.descending })}>
+                    {unit ? besideUnit(label, unit) : label}
+                  </button>
                 </th>
               );
             })}
