@@ -1,4 +1,5 @@
 // First, so that a feature's styles can override these.
+import { restoreUnits } from './shell/units.tsx';
 import './styles/index.css';
 
 import { createRoot } from 'react-dom/client';
@@ -21,6 +22,7 @@ const applyTheme = () => {
 applyTheme();
 useView.subscribe(applyTheme);
 
+restoreUnits();
 installFeatures(FEATURES);
 if (!HAS_WEBGL) setView({ workspace: 'loading' });
 startAutosave();

@@ -1,6 +1,7 @@
 import type { Review } from '../../design/review/review.ts';
 import type { Design } from '../../design/schema.ts';
 import type { Selection } from '../shell/ids.ts';
+import { analyse } from './analysis.ts';
 import { amend, cancel, commit, preview } from './gestures.ts';
 import { redo, undo } from './history.ts';
 import { freshState, type Edit, type EditorState, type Outcome, type Proposal } from './state.ts';
@@ -16,6 +17,8 @@ export type Action =
   | { type: 'select'; selection: Selection }
   | { type: 'show-case'; caseId: string }
   | { type: 'review'; changes: Review }
+  /** The units have changed, so the findings' sentences are written again. */
+  | { type: 'reword' }
   | { type: 'open'; design: Design };
 
 /** Commits a gesture in progress first, so that an action which interrupts it does not lose it. */
@@ -66,6 +69,8 @@ export function reduce(state: EditorState, action: Action): Outcome {
       return { state: { ...state, caseId: action.caseId } };
     case 'review':
       return { state: { ...state, review: { ...state.review, ...action.changes } } };
+    case 'reword':
+      return afterCommit(state, (settled) => ({ state: { ...settled, analysis: analyse(settled.design) } }));
     case 'open':
       return { state: freshState(action.design, state.opening + 1) };
   }

@@ -1,3 +1,4 @@
+import { InUnits } from '../shell/units.tsx';
 import { Canvas } from '@react-three/fiber';
 import { memo, useRef, useState } from 'react';
 import { setConsoleFunction } from 'three';
@@ -73,7 +74,9 @@ export default memo(function Stage() {
       <Canvas frameloop="demand" shadows="percentage" flat events={NO_EVENTS} gl={{ localClippingEnabled: true }}>
         <EditorDriver host={host} source={source} />
         <FrameScope source={source}>
-          <Layers />
+          <InUnits>
+            <Layers />
+          </InUnits>
         </FrameScope>
       </Canvas>
     </div>

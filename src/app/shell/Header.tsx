@@ -2,6 +2,7 @@ import { useSaving, type SaveStatus } from '../editor/autosave.ts';
 import { useEditor } from '../editor/editor.ts';
 import { COMMANDS, showWorkspace } from './commands.ts';
 import { featureCommands, workspaces, type Command } from './feature.ts';
+import { UnitsChoice } from './units.tsx';
 import { setView, toggleTheme, useView } from './view.ts';
 
 const SAVE_WORDS: Record<SaveStatus, string> = {
@@ -80,6 +81,7 @@ export function Header() {
         <CommandButton command={COMMANDS.redo} icon={ICONS.redo} disabled={!canRedo} />
         <CommandButton command={COMMANDS.save} icon={ICONS.save} />
         {featureCommands().map((command) => command.button && <CommandButton key={command.label} command={command} />)}
+        <UnitsChoice />
         <CommandButton
           command={{ label: theme === 'dark' ? 'Light' : 'Dark', keys: [], run: toggleTheme }}
           icon={ICONS.theme}

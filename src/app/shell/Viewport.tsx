@@ -1,3 +1,4 @@
+import { InUnits } from './units.tsx';
 import { lazy, Suspense } from 'react';
 import { HAS_WEBGL } from '../webgl.ts';
 import { Guard } from '../widgets/Guard.tsx';
@@ -22,8 +23,10 @@ export function Viewport() {
           <Suspense>
             <Stage />
           </Suspense>
-          <ViewBar />
-          <ViewCaption />
+          <InUnits>
+            <ViewBar />
+            <ViewCaption />
+          </InUnits>
         </Guard>
       ) : (
         withoutView('This browser gives no WebGL 2. It may be switched off, or graphics acceleration may be blocked.')

@@ -1,3 +1,4 @@
+import { unitSystem } from '../../base/unit-systems.ts';
 import { refuseIfLocked } from '../../design/edits/arrange.ts';
 import { addCase } from '../../design/edits/cases.ts';
 import { addFromCatalogue, changeItems, withGravityShifted, moveItems } from '../../design/edits/items.ts';
@@ -25,6 +26,7 @@ import { saveAsFile } from './download.ts';
 import { featureCommands, workspaces, workspaceWithId, type Command } from './feature.ts';
 import type { WorkspaceId } from './ids.ts';
 import { ITEM_COMMANDS } from './item-commands.ts';
+import { chooseUnits } from './units.tsx';
 import { cycleLabels, setView, showCamera, view } from './view.ts';
 
 export function addItem(system: System): void {
@@ -77,6 +79,18 @@ export const COMMANDS = {
   seeThrough: { label: 'See-through hull', keys: ['X'], run: () => setView({ seeThrough: !view().seeThrough }) },
   labels: { label: 'Key labels, all or none', keys: ['L'], run: cycleLabels },
   measure: { label: 'Measure', keys: ['D'], run: toggleMeasuring },
+  feet: {
+    label: 'Units: feet and long tons',
+    keys: [],
+    isOffered: () => unitSystem() === 'metric',
+    run: () => chooseUnits('imperial'),
+  },
+  metres: {
+    label: 'Units: metres and tonnes',
+    keys: [],
+    isOffered: () => unitSystem() === 'imperial',
+    run: () => chooseUnits('metric'),
+  },
   help: { label: 'Help', keys: ['?'], run: () => setView({ dialog: 'help' }) },
 } satisfies Record<string, Command>;
 

@@ -1,4 +1,4 @@
-type Name = 'theme' | 'hints' | 'author' | 'moments';
+type Name = 'theme' | 'hints' | 'units' | 'author' | 'moments';
 
 // Where storage is blocked, a choice lasts until the page is closed.
 

@@ -1,6 +1,7 @@
 import { mergedFindings, type Findings } from '../../../checks/family.ts';
 import type { Design } from '../../../design/schema.ts';
 import { settledDesign, useEditor, type EditorState } from '../../editor/editor.ts';
+import { useUnits } from '../../shell/units.tsx';
 import { study } from '../../workers/study.ts';
 
 // The instant family runs in the editor's own analysis. Each other cost has a worker, which is left to finish its job,
@@ -66,6 +67,7 @@ export function startAssessing(): void {
     if (!before || settledDesign(state) !== settledDesign(before)) requestWaves(settledDesign(state));
   }
   useEditor.subscribe(follow);
+  useUnits.subscribe(() => follow(useEditor.getState()));
   follow(useEditor.getState());
 }
 
