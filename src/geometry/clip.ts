@@ -124,3 +124,12 @@ export function clipToSlab(triangles: Triangles, box: Box, ...axes: Axis[]): Tri
   for (const list of workLists) list.clear();
   return part;
 }
+
+const lentSlab = new TriangleList();
+
+/** Lends `clipToSlab`'s result along one axis to `use`, which must not keep it, and so spares its memory. */
+export function withSlab<Result>(triangles: Triangles, box: Box, axis: Axis, use: (slab: Triangles) => Result): Result {
+  const result = use(lentSlab.set(slabInWorkList(triangles, box, axis)).view());
+  for (const list of [lentSlab, ...workLists]) list.clear();
+  return result;
+}

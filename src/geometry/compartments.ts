@@ -1,6 +1,6 @@
 import { mix } from '../base/numbers.ts';
 import { boxIntersection, boxSize, boxTriangles, type Box } from './box.ts';
-import { clipToSlab } from './clip.ts';
+import { clipToSlab, withSlab } from './clip.ts';
 import { makeSolid, type Solid } from './solid.ts';
 import { isSymmetric, mirroredSolid } from './symmetry.ts';
 import { faceNormal, heightInTriangle, NO_TRIANGLES, type Triangles } from './triangles.ts';
@@ -40,8 +40,7 @@ function fillsBox(solid: Triangles, box: Box): boolean {
 }
 
 /** Boxes between the same bulkheads share one slice of the hull. In a symmetric hull a tank is its twin's mirror image. */
-function cutRow(hull: Solid, boxes: readonly Box[]): Solid[] {
-  const slice = clipToSlab(hull.triangles, boxes[0], 0);
+function cutRow(hull: Solid, slice: Triangles, boxes: readonly Box[]): Solid[] {
   const solids: Solid[] = [];
   for (const box of boxes) {
     const twin = solids.find((_, k) => areMirrored(boxes[k], box));
@@ -65,7 +64,8 @@ export function cutCompartments(hull: Solid, boxes: readonly Box[]): Solid[] {
   const solids = new Array<Solid>(boxes.length);
   for (const row of rows.values()) {
     const inRow = row.map((k) => boxes[k]);
-    for (const [j, solid] of cutRow(hull, inRow).entries()) solids[row[j]] = solid;
+    const cut = withSlab(hull.triangles, inRow[0], 0, (slice) => cutRow(hull, slice, inRow));
+    for (const [j, solid] of cut.entries()) solids[row[j]] = solid;
   }
   return solids;
 }

@@ -1,5 +1,5 @@
 import type { Frame } from './frame.ts';
-import type { Solid } from './solid.ts';
+import { treeOf, type Solid } from './solid.ts';
 import { SUM } from './tree.ts';
 import { dot, type Vec3 } from './vector.ts';
 
@@ -33,7 +33,7 @@ const wholeNodes = new Float64Array(SUM.count);
 // prettier-ignore
 export function cutSolid(solid: Solid, frame: Frame, level: number): Cut {
   const t = solid.triangles;
-  const { starts, boxes, sums, after, first } = solid.tree;
+  const { starts, boxes, sums, after, first } = treeOf(solid);
   const { up, forward, starboard } = frame;
   const nx = up[0], ny = up[1], nz = up[2];
   const ux = forward[0], uy = forward[1], uz = forward[2];

@@ -1,9 +1,10 @@
 import { boundsOf, type Box } from './box.ts';
-import type { Solid } from './solid.ts';
+import { treeOf, type Solid } from './solid.ts';
 
 /** The bounds of the outline in which a level plane cuts the solid. A point on the plane counts as above it. */
-export function boundsAtLevel({ triangles: t, tree, origin }: Solid, level: number): Box {
-  const { starts, boxes, after, first } = tree;
+export function boundsAtLevel(solid: Solid, level: number): Box {
+  const { triangles: t, origin } = solid;
+  const { starts, boxes, after, first } = treeOf(solid);
   const height = level - origin[2];
   const crossings: number[] = [];
   for (let node = 0; node < after.length; node++) {

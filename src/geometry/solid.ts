@@ -1,5 +1,5 @@
 import { boundsOf, boxCentre, type Box } from './box.ts';
-import { buildTree, SUM, type Tree } from './tree.ts';
+import { buildTree, type Tree } from './tree.ts';
 import { heightInTriangle, type Triangles } from './triangles.ts';
 import { perAxis, type Vec3 } from './vector.ts';
 
@@ -9,23 +9,46 @@ export interface Solid {
   bounds: Box;
   /** The tree's sums are taken about this point, which keeps them small. */
   origin: Vec3;
-  tree: Tree;
+  /** Read it through `treeOf`. */
+  tree: Tree | undefined;
   volume: number;
   centroid: Vec3;
 }
 
-export function makeSolid(triangles: Triangles): Solid {
-  const bounds = boundsOf(triangles.length > 0 ? triangles : [0, 0, 0]);
+export function makeSolid(t: Triangles): Solid {
+  const bounds = boundsOf(t.length > 0 ? t : [0, 0, 0]);
   const origin = boxCentre(bounds);
-  const tree = buildTree(triangles, origin);
-  const volume = triangles.length > 0 ? tree.sums[SUM.w] / 6 : 0;
-  const centroid = volume > 0 ? perAxis((axis) => origin[axis] + tree.sums[SUM.ws + axis] / (24 * volume)) : origin;
-  return { triangles, bounds, origin, tree, volume, centroid };
+  const [ox, oy, oz] = origin;
+  // Six times the volume of the tetrahedra from the origin, and 24 times their moment about it.
+  let volume = 0;
+  const moment: Vec3 = [0, 0, 0];
+  for (let at = 0; at < t.length; at += 9) {
+    const ux = t[at + 3] - t[at];
+    const uy = t[at + 4] - t[at + 1];
+    const uz = t[at + 5] - t[at + 2];
+    const vx = t[at + 6] - t[at];
+    const vy = t[at + 7] - t[at + 1];
+    const vz = t[at + 8] - t[at + 2];
+    const x = t[at] - ox;
+    const y = t[at + 1] - oy;
+    const z = t[at + 2] - oz;
+    const tetrahedron = x * (uy * vz - uz * vy) + y * (uz * vx - ux * vz) + z * (ux * vy - uy * vx);
+    volume += tetrahedron;
+    moment[0] += tetrahedron * (3 * x + ux + vx);
+    moment[1] += tetrahedron * (3 * y + uy + vy);
+    moment[2] += tetrahedron * (3 * z + uz + vz);
+  }
+  const centroid = volume > 0 ? perAxis((axis) => origin[axis] + moment[axis] / (4 * volume)) : origin;
+  return { triangles: t, bounds, origin, tree: undefined, volume: volume / 6, centroid };
 }
 
+/** It is built when the solid is first cut, which a tank that is full or empty never is. */
+export const treeOf = (solid: Solid): Tree => (solid.tree ??= buildTree(solid.triangles, solid.origin));
+
 /** Every height at which the vertical through (x, y) meets the surface. */
-export function heightsAt({ triangles, tree, origin }: Solid, x: number, y: number): number[] {
-  const { boxes, after, first, starts } = tree;
+export function heightsAt(solid: Solid, x: number, y: number): number[] {
+  const { triangles, origin } = solid;
+  const { boxes, after, first, starts } = treeOf(solid);
   const localX = x - origin[0];
   const localY = y - origin[1];
   const heights: number[] = [];

@@ -3,7 +3,6 @@ import { boxSize, type Box } from './box.ts';
 import { cutSolid, type Cut } from './cut.ts';
 import { frameAt } from './frame.ts';
 import type { Solid } from './solid.ts';
-import { SUM } from './tree.ts';
 import type { Triangles } from './triangles.ts';
 import { dot, norm, subtract, type Vec3 } from './vector.ts';
 
@@ -36,26 +35,14 @@ const mirroredBox = ({ min, max }: Box): Box => ({
   max: [max[0], 0 - min[1], max[2]],
 });
 
-/** The sums that hold one y, and so change sign. */
-const ODD_SUMS = [SUM.n + 1, SUM.ws + 1, SUM.sn + 1, SUM.sn + 3, SUM.sn + 5, SUM.sn + 7];
-
-/** The image keeps the tree's shape, so nothing is sorted or summed again. */
-export function mirroredSolid({ triangles, bounds, origin, tree, volume, centroid }: Solid): Solid {
-  const boxes = tree.boxes.slice();
-  const sums = tree.sums.slice();
-  for (let node = 0; node < tree.after.length; node++) {
-    boxes[6 * node + 1] *= -1;
-    for (const odd of ODD_SUMS) sums[SUM.count * node + odd] *= -1;
-  }
-  return {
-    triangles: mirroredTriangles(triangles),
-    bounds: mirroredBox(bounds),
-    origin: mirrored(origin),
-    tree: { ...tree, boxes, sums },
-    volume,
-    centroid: mirrored(centroid),
-  };
-}
+export const mirroredSolid = ({ triangles, bounds, origin, volume, centroid }: Solid): Solid => ({
+  triangles: mirroredTriangles(triangles),
+  bounds: mirroredBox(bounds),
+  origin: mirrored(origin),
+  tree: undefined,
+  volume,
+  centroid: mirrored(centroid),
+});
 
 const TRIAL_PLANES = 12;
 /** As a share of the solid's volume times its size. */

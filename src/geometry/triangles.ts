@@ -56,6 +56,14 @@ export class TriangleList {
     for (let k = 0; k < 9; k++) this.coordinates[at + k] = source[from + k];
   }
 
+  /** Makes the list hold just these triangles. */
+  set(source: Triangles): this {
+    if (this.coordinates.length < source.length) this.coordinates = new Float64Array(source.length);
+    this.coordinates.set(source);
+    this.length = source.length;
+    return this;
+  }
+
   /** The triangles so far, without a copy. They are good only until this list is next changed or emptied. */
   view(): Triangles {
     return this.coordinates.subarray(0, this.length);

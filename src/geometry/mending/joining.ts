@@ -4,7 +4,7 @@ import { boxCentre, boxesOverlap } from '../box.ts';
 import { closedSurface, liesInside, signedVolume } from '../closed-mesh.ts';
 import { meshTriangles } from '../mesh.ts';
 import { MeshError } from '../mesh-error.ts';
-import { makeSolid, type Solid } from '../solid.ts';
+import { makeSolid, treeOf, type Solid } from '../solid.ts';
 import { SUM } from '../tree.ts';
 import { compacted, concatenated, type Surface } from './faces.ts';
 import { loadManifold } from './manifold-library.ts';
@@ -38,7 +38,7 @@ async function combined(solids: Solid[], voids: Solid[]): Promise<Surface | unde
   try {
     const union = kept(Manifold.union(solids.map(manifoldOf)));
     const result = voids.length > 0 ? kept(Manifold.difference([union, ...voids.map(manifoldOf)])) : union;
-    const area = sum(solids, ({ tree }) => tree.sums[SUM.area]);
+    const area = sum(solids, (solid) => treeOf(solid).sums[SUM.area]);
     if (voids.length === 0 && Math.abs(result.surfaceArea() / area - 1) < SAME_AREA) return undefined;
     const { vertProperties, triVerts } = result.getMesh();
     return compacted({ vertices: Float64Array.from(vertProperties, (value) => round(value, 6)), triangles: triVerts });

@@ -30,10 +30,14 @@ function faceNormals(points: Float32Array): Float32Array {
 /** Where the normal of a corner's face begins in the faces' normals. */
 const faceOf = (corner: number) => corner - (corner % 3);
 
-function writeSmoothNormals(positions: Float32Array, smooth: Float32Array): void {
-  const flat = faceNormals(positions);
+/** The corners at each place, as linked lists: each corner's first, and its next or −1. */
+interface Meetings {
+  firsts: Int32Array;
+  next: Int32Array;
+}
+
+function meetingsOf(positions: Float32Array): Meetings {
   const firsts = firstAtSamePlace(positions);
-  // A linked list of the corners at each place.
   const next = new Int32Array(firsts.length).fill(-1);
   for (let corner = 0; corner < firsts.length; corner++) {
     const first = firsts[corner];
@@ -41,6 +45,26 @@ function writeSmoothNormals(positions: Float32Array, smooth: Float32Array): void
     next[corner] = next[first];
     next[first] = corner;
   }
+  return { firsts, next };
+}
+
+function stillMeet({ firsts }: Meetings, positions: Float32Array): boolean {
+  for (let corner = 0; corner < firsts.length; corner++) {
+    for (let axis = 0; axis < 3; axis++)
+      if (positions[3 * corner + axis] !== positions[3 * firsts[corner] + axis]) return false;
+  }
+  return true;
+}
+
+/** By the buffer of positions. The corners of a resized hull mostly meet as they did. */
+const knownMeetings = new WeakMap<Float32Array, Meetings>();
+
+function writeSmoothNormals(positions: Float32Array, smooth: Float32Array): void {
+  const flat = faceNormals(positions);
+  const known = knownMeetings.get(positions);
+  const meetings = known && stillMeet(known, positions) ? known : meetingsOf(positions);
+  knownMeetings.set(positions, meetings);
+  const { firsts, next } = meetings;
   smooth.fill(0);
   for (let corner = 0; corner < firsts.length; corner++) {
     const own = faceOf(corner);

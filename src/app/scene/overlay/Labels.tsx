@@ -41,11 +41,12 @@ function labelOverlay(host: HTMLElement, signal: AbortSignal): FrameListener {
     show(latest);
   }
 
-  function onMove({ buttons, target, offsetX: x, offsetY: y }: PointerEvent): void {
+  // Reading the pointer's offset lays the page out, so a drag does not.
+  function onMove(event: PointerEvent): void {
     if (!latest || latest.picture.look.carried) return;
-    if (buttons !== 0) hovered = undefined;
-    else if (target instanceof HTMLCanvasElement)
-      hover(itemUnder(latest.projector.rayThrough({ x, y }), latest.picture)?.id);
+    if (event.buttons !== 0) hovered = undefined;
+    else if (event.target instanceof HTMLCanvasElement)
+      hover(itemUnder(latest.projector.rayThrough({ x: event.offsetX, y: event.offsetY }), latest.picture)?.id);
   }
 
   const stage = host.closest<HTMLElement>('.stage');
