@@ -1,4 +1,4 @@
-import { arrangementPage, tanksPage } from './arrangement/pages.ts';
+import { arrangementNotes, arrangementPage, tanksPage } from './arrangement/pages.ts';
 import { assumptionsPage } from './assumptions/pages.ts';
 import { layoutPage } from './layout/pages.ts';
 import { casePage } from './loading/pages.ts';
@@ -14,8 +14,8 @@ import { weightPages } from './weights/pages.ts';
 /** The report's table of contents. */
 export const SUBJECTS: Subject[] = [
   firstPage,
-  ({ design, cases }) => arrangementPage(design, cases),
-  ({ design }) => layoutPage(design),
+  ({ design }) => arrangementPage(design),
+  ({ design, cases }) => layoutPage(design, arrangementNotes(design, cases)),
   ({ design, cases }) => tanksPage(design, cases),
   ({ design }) => processPage(design),
   ({ design, onProgress }) => weightPages(design, onProgress),

@@ -40,7 +40,7 @@ it('the report has the figures of the closed form, its verdict and its hash, and
   ]);
   expect(page.querySelector('.first').textContent).toContain('Draft is 1.00 m over the 4.00 m limit');
   expect(textsOf(page, 'h2')).toEqual([
-    'Arrangement',
+    'General arrangement',
     'Layout rules',
     'Tank plan',
     'Weights',

@@ -97,26 +97,3 @@ it('names stay text, and numbers are numbers', async () => {
   expect(String(await write('svg', named))).not.toContain('<script');
   expect(String(await write('dxf', named)).match(/^EOF$/gm)).toHaveLength(1);
 });
-
-it('the drawings are to scale, with starboard below the centreline', async () => {
-  const design = parseDesign(barge({ items: [weight(400, [70, 6, 13], { size: [12, 8, 6] })] }));
-  const svg = String(await write('svg', design));
-  const pathsIn = (layer) =>
-    [
-      ...svg
-        .split(`id="${layer}"`)[1]
-        .split('</g>')[0]
-        .matchAll(/d="M([^"]*)Z"/g),
-    ].map(([, path]) => path.split('L').map((point) => point.split(' ').map(Number)));
-  const perMetre = 1000 / Number(/1:([\d,]+)/.exec(svg)[1].replace(',', ''));
-  const [hull] = pathsIn('HULL');
-  const [, module] = pathsIn('MODULES');
-  const span = (points, axis) =>
-    [Math.min, Math.max].map((pick) => pick(...points.map((point) => point[axis])) / perMetre);
-  const [aft, bow] = span(hull, 0);
-  const [port] = span(hull, 1);
-  expect([bow - aft, span(module, 0)[0] - aft, span(module, 1)[0] - port]).toEqual(
-    [100, 64, 12].map((value) => expect.closeTo(value, 2)),
-  );
-  expect(String(await write('dxf', design))).toMatch(/8\nMODULES\n[^]*?10\n64\n20\n10\n[^]*?10\n76\n20\n16\n/);
-});

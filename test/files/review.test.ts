@@ -7,6 +7,7 @@ import { localDate, withStatus } from '../../src/design/review/comments.ts';
 import { mergedComments } from '../../src/design/review/merge.ts';
 import { withoutReview } from '../../src/design/review/review.ts';
 import { designOfRevision, withRevision } from '../../src/design/review/revisions.ts';
+import { designHash } from '../../src/files/design-hash.ts';
 import { designInFragment, fragmentOf } from '../../src/files/link.ts';
 import {
   changeItem,
@@ -17,7 +18,6 @@ import {
   parseDesign,
   removeItem,
 } from '../../src/index.ts';
-import { designHash } from '../../src/report/design-hash.ts';
 import { subjectWords } from '../../src/report/review/comment-words.ts';
 import { reviewPage } from '../../src/report/review/pages.ts';
 import { fpsoInProcess } from '../cli/in-process.ts';

@@ -1,36 +1,44 @@
-import { figure, toBarrels } from '../../base/units.ts';
+import { figure, figureIn, overUnit, toBarrels } from '../../base/units.ts';
 import type { AssessedCase } from '../../checks/assess.ts';
 import type { Case, TankResult } from '../../checks/evaluate.ts';
-import { bodiesOf, MOST_SINGLE_ITEMS } from '../../design/bodies.ts';
-import { itemBox } from '../../design/layout.ts';
+import { hullGeometry } from '../../design/hull.ts';
 import { nameOf } from '../../design/name.ts';
 import type { Design } from '../../design/schema.ts';
 import { cutTanks, USE_COLOURS, USE_LABELS } from '../../design/tanks.ts';
-import { deckPlanOf, profileOf, tankPlanOf } from '../../files/export/arrangement.ts';
-import { stacked } from '../../files/export/drawing.ts';
-import { drawingSvg, FILL_TINT, tinted } from '../../files/export/svg.ts';
+import { pale, tinted } from '../../files/colours.ts';
+import { oneLine } from '../../files/export/drawing/lettering.ts';
+import { around, middleOf, sizeOf } from '../../files/export/drawing/model.ts';
+import { arrangementOf, SHEET } from '../../files/export/drawing/sheet.ts';
+import { byUse, tanksInPlan, type TankLook } from '../../files/export/drawing/tank-plan.ts';
+import { viewOf } from '../../files/export/drawing/views.ts';
+import { drawingSvg } from '../../files/export/svg.ts';
 import { markup, type Content } from '../../files/markup.ts';
+import { boxSize } from '../../geometry/box.ts';
 import { notes, page, PAGE_WIDTH, table } from '../document/parts.ts';
 import { CHECK_HEADINGS, checkRow } from '../stability/tables.ts';
 
-const lettering = (design: Design) => design.hull.length / 100;
 const CASES_IN_A_TABLE = 6;
+/** In millimetres: the paper kept around the sheet's border, and at the ends and sides of a tank plan. */
+const AROUND = { border: 0.5, ends: 4.5, sides: 1 };
+const TALLEST_PLAN = { alone: 70, inCase: 40 };
 
-export function arrangementPage(design: Design, cases: readonly AssessedCase[]): Content {
-  const fromAft = bodiesOf(design.items)
-    .map(({ item }) => item)
-    .sort((a, b) => itemBox(a).min[0] - itemBox(b).min[0]);
-  const keyed = fromAft.length > MOST_SINGLE_ITEMS ? [] : fromAft;
-  const numbers = new Map(keyed.map((item, k) => [item, [String(k + 1)]]));
-  const text = lettering(design);
-  const drawing = stacked([profileOf(design, text), deckPlanOf(design, text, (item) => numbers.get(item) ?? [])]);
-  return page(
-    'Arrangement',
-    drawingSvg(drawing, 'Profile and deck plan', PAGE_WIDTH, 160),
-    markup`<ol class="key">${keyed.map((item) => markup`<li>${nameOf(item)}</li>`)}</ol>`,
-    notes(['Items are numbered from aft. One that is below deck, or too small for its number, is not marked.']),
+/** The sheet that is exported as SVG and DXF, reduced to fit a page on its side. */
+export function arrangementPage(design: Design): Content {
+  const { width, height, margin } = SHEET;
+  const trimmed = 2 * (margin - AROUND.border);
+  const sheet = drawingSvg(
+    arrangementOf(design),
+    'General arrangement',
+    around([width / 2, height / 2], width - trimmed, height - trimmed),
+  );
+  return markup`<section class="page sheet"><h2>General arrangement</h2>\n<div>${sheet}</div></section>\n`;
+}
+
+/** What the drawing has no room for. */
+export function arrangementNotes(design: Design, cases: readonly AssessedCase[]): Content[] {
+  return [
     table({
-      title: 'Advice; it changes no verdict',
+      title: 'A tanker’s rules of arrangement, as advice that changes no verdict',
       headings: ['Case', ...CHECK_HEADINGS],
       textColumns: [0, 1, 5],
       rows: cases.flatMap(({ advice }, k) => advice.map((check) => [nameOf(design.loadCases[k]), ...checkRow(check)])),
@@ -41,7 +49,17 @@ export function arrangementPage(design: Design, cases: readonly AssessedCase[]):
       textColumns: [0, 1],
       rows: design.items.flatMap((item) => (item.note ? [[nameOf(item), item.note]] : [])),
     }),
-  );
+  ].filter((each) => each !== undefined);
+}
+
+/** As wide as the page, unless it would then be taller than so many millimetres. */
+function tankPlan(design: Design, name: string, tallest: number, lookOf: TankLook): Content {
+  const { bounds } = hullGeometry(design.hull).solid;
+  const [length, breadth] = boxSize(bounds);
+  const perMetre = Math.min((PAGE_WIDTH - 2 * AROUND.ends) / length, tallest / breadth);
+  const hull = viewOf('plan', perMetre).cornersOf(bounds);
+  const shown = around(middleOf(hull), PAGE_WIDTH, sizeOf(hull)[1] + 2 * AROUND.sides);
+  return drawingSvg(tanksInPlan(design, perMetre, lookOf).drawing, name, shown);
 }
 
 const fillOf = ({ capacity, volume }: TankResult) => (capacity > 0 ? volume / capacity : 0);
@@ -55,12 +73,12 @@ export function tanksPage(design: Design, cases: readonly AssessedCase[]): Conte
     const part = <Each>(list: readonly Each[]) => list.slice(k * CASES_IN_A_TABLE, (k + 1) * CASES_IN_A_TABLE);
     return table({
       title: 'Capacities and fills',
-      headings: ['Tank', 'Use', 'Capacity\nm³', 'Capacity\nbbl', ...part(design.loadCases).map(nameOf)],
+      headings: ['Tank', 'Use', overUnit('Capacity', 'm³'), 'Capacity\nbbl', ...part(design.loadCases).map(nameOf)],
       textColumns: [0, 1],
       rows: capacities.map(({ id, use, capacity }, tank) => [
         id,
         USE_LABELS[use],
-        figure(capacity),
+        figureIn(capacity, 'm³'),
         figure(toBarrels(capacity)),
         ...part(cases).map(({ tanks }) => fillWords(tanks[tank])),
       ]),
@@ -68,9 +86,12 @@ export function tanksPage(design: Design, cases: readonly AssessedCase[]): Conte
   });
   return page(
     'Tank plan',
-    drawingSvg(tankPlanOf(design, lettering(design), ''), 'Tank plan', PAGE_WIDTH, 70),
-    markup`<p class="legend">${uses.map((use) => markup`<span><i style="background:${tinted(USE_COLOURS[use], FILL_TINT)}"></i>${USE_LABELS[use]}</span>`)}</p>`,
-    notes(['Seen from above, with the bow to the right. Tanks that lie under others are hidden.']),
+    tankPlan(design, 'Tank plan', TALLEST_PLAN.alone, (tank) => ({
+      ...byUse(tank),
+      labels: [[oneLine(tank.tank.id)]],
+    })),
+    markup`<p class="legend">${uses.map((use) => markup`<span><i style="background:${pale(USE_COLOURS[use])}"></i>${USE_LABELS[use]}</span>`)}</p>`,
+    notes(['Seen from above, with the bow to the right. Dashed lines bound the tanks that lie under others.']),
     tables,
   );
 }
@@ -79,10 +100,11 @@ export function tanksPage(design: Design, cases: readonly AssessedCase[]): Conte
 export function fillPlan(design: Design, { tanks }: Case): Content {
   if (tanks.length === 0) return undefined;
   const byId = new Map(tanks.map((tank) => [tank.id, tank]));
-  const drawing = tankPlanOf(design, lettering(design), '', ({ id, use }) => {
+  return tankPlan(design, 'Fills of the tanks', TALLEST_PLAN.inCase, ({ tank: { id, use } }) => {
     const tank = byId.get(id) as TankResult;
-    const texts = tank.flooded || tank.volume > 0 ? [`${id} ${fillWords(tank)}`, fillWords(tank)] : [];
-    return { texts, fill: tinted(USE_COLOURS[use], 1 - fillOf(tank)) };
+    const name = oneLine(id);
+    const fill = fillWords(tank);
+    const labels = tank.flooded || tank.volume > 0 ? [[name, fill], [`${name} ${fill}`], [fill]] : [];
+    return { labels, fill: pale(tinted(USE_COLOURS[use], 1 - fillOf(tank))) };
   });
-  return drawingSvg(drawing, 'Fills of the tanks', PAGE_WIDTH, 40);
 }

@@ -1,11 +1,12 @@
 import { version } from '../../../package.json';
 import { assessCase } from '../../checks/assess.ts';
 import type { Design } from '../../design/schema.ts';
+import { designHash, shortHash } from '../../files/design-hash.ts';
 import { Markup, markup } from '../../files/markup.ts';
 import { solveCases } from '../../hydrostatics/float.ts';
-import { designHash } from '../design-hash.ts';
 import type { ReportExtras } from '../subject.ts';
 import { SUBJECTS } from '../subjects.ts';
+import { pageMarks, pageMarkStyles } from './page-marks.ts';
 import styles from './report.css?raw';
 
 export type { ReportExtras };
@@ -20,17 +21,14 @@ export function reportHtml(design: Design, extras: ReportExtras = {}, onProgress
   const solved = solveCases(design);
   const cases = solved.map((each) => assessCase(design, each));
   const hash = designHash(design);
-  const pages = SUBJECTS.map((subject) => subject({ ...extras, design, solved, cases, version, hash, onProgress }));
-  const footer = 'font: 7.5pt Inter, Helvetica, Arial, sans-serif; color: #5a6876';
+  const context = { ...extras, design, solved, cases, version, hash, onProgress };
+  const pages = markup`${SUBJECTS.map((subject) => subject(context))}`;
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=820">
 <meta http-equiv="${POLICY.header}" content="${POLICY.rules}">
 <title>${design.name}: concept design report</title>
 <style>${new Markup(styles)}
-@page {
-  @bottom-left { content: "FPSO Configurator ${version} · design ${hash.slice(0, 12)}"; ${footer} }
-  @bottom-right { content: counter(page) " / " counter(pages); ${footer} }
-}</style></head>
-<body><main>\n${pages}</main></body></html>\n`.source;
+${pageMarkStyles(`FPSO Configurator ${version} · design ${shortHash(hash)}`)}</style></head>
+<body><main>\n${pages}</main>${pageMarks(pages)}</body></html>\n`.source;
 }

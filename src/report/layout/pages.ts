@@ -33,11 +33,12 @@ function waiverRows({ items }: Design, waived: readonly LayoutFinding[]): string
   );
 }
 
-export function layoutPage(design: Design): Content {
+/** `more` is set under the rules, or on a page of its own if there is nothing on deck to judge. */
+export function layoutPage(design: Design, more: Content[] = []): Content {
   const plan = planOf(design);
   const verdict = layoutVerdict(design);
   const { findings, waived } = verdict;
-  if (plan.onDeck.length === 0 && findings.length === 0) return undefined;
+  if (plan.onDeck.length === 0 && findings.length === 0) return more.length > 0 && page('Arrangement', more);
   const isSound = findings.length === 0;
   return page(
     'Layout rules',
@@ -66,5 +67,6 @@ export function layoutPage(design: Design): Content {
       }),
       note: 'A rule applies only where its subject is on board. Items are judged as boxes. No finding changes the verdict of a load case.',
     }),
+    more,
   );
 }

@@ -1,7 +1,7 @@
 import { isOpen } from '../../design/review/comments.ts';
 import type { DesignComment, Item, Reply } from '../../design/schema.ts';
+import { designHash } from '../../files/design-hash.ts';
 import { markup, type Content } from '../../files/markup.ts';
-import { designHash } from '../design-hash.ts';
 import { notes, page, table } from '../document/parts.ts';
 import type { ReportContext } from '../subject.ts';
 import { commentCountWords, dayWords, signatureWords, statusWords, subjectWords } from './comment-words.ts';

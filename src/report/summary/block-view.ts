@@ -4,7 +4,7 @@ import { catalogueEntryOf } from '../../design/catalogue.ts';
 import { hullGeometry } from '../../design/hull.ts';
 import { itemBox } from '../../design/layout.ts';
 import type { Design, Item } from '../../design/schema.ts';
-import { tinted } from '../../files/export/svg.ts';
+import { tinted } from '../../files/colours.ts';
 import { markup, type Markup } from '../../files/markup.ts';
 import { boxCentre, boxCorners, boxSize, type Box } from '../../geometry/box.ts';
 import { clipToSlab } from '../../geometry/clip.ts';
