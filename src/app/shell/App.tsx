@@ -1,3 +1,4 @@
+import { InUnits } from './units.tsx';
 import { createElement, lazy, Suspense, useState } from 'react';
 import { useEditor } from '../editor/editor.ts';
 import { Hints } from '../features/help/Hints.tsx';
@@ -34,7 +35,9 @@ function Drawer() {
       />
       <Guard key={workspace} fallback={(cause) => <p role="alert">This panel could not be shown: {cause}</p>}>
         <Suspense>
-          <Panel />
+          <InUnits>
+            <Panel />
+          </InUnits>
         </Suspense>
       </Guard>
     </section>
@@ -65,10 +68,16 @@ export function App() {
         <Header />
       ) : (
         <Suspense>
-          <Presentation />
+          <InUnits>
+            <Presentation />
+          </InUnits>
         </Suspense>
       )}
-      {isEditing && <Outline />}
+      {isEditing && (
+        <InUnits>
+          <Outline />
+        </InUnits>
+      )}
       <main>
         {isEditing && <Hints />}
         <TrialBar />
@@ -78,13 +87,19 @@ export function App() {
       </main>
       {isEditing && (
         <div className="side">
-          <Inspector />
+          <InUnits>
+            <Inspector />
+          </InUnits>
           <Notices />
         </div>
       )}
-      <CaseBar />
+      <InUnits>
+        <CaseBar />
+      </InUnits>
       <Suspense>{isEditing && isPhone && <PhoneBar />}</Suspense>
-      <OpenDialog />
+      <InUnits>
+        <OpenDialog />
+      </InUnits>
     </div>
   );
 }
