@@ -20,6 +20,7 @@ export const PROFILE_MARGINS = { above: 4, below: 21.5 };
 /** In millimetres: how far a waterline or the baseline runs past the hull, and a label stands off its line. */
 const OVERRUN = 4;
 const LABEL_LIFT = 1.8;
+const BESIDE_LINE = 0.8;
 const ON_SHELL = 0.05;
 const LONGEST_CASE_NAME = 30;
 /** The waterlines are named at this share of the length, clear of a balcony amidships and of the fairleads. */
@@ -85,7 +86,7 @@ function measures({ design, hull, items, extent }: Ship, view: View): Partial<Dr
   return [
     frameScale(design, perMetre, keel - BELOW.frames),
     lengthBetween(0, hull.length, underFrames, BELOW.perpendiculars, 'Length between perpendiculars'),
-    { labels: [nameAt(0.8, 'AP', 'start'), nameAt(perMetre * hull.length - 0.8, 'FP', 'end')] },
+    { labels: [nameAt(-BESIDE_LINE, 'AP', 'end'), nameAt(perMetre * hull.length + BESIDE_LINE, 'FP', 'start')] },
     overall > hull.length + TOUCHING
       ? lengthBetween(
           whole.min[0],
