@@ -17,14 +17,14 @@ const withSession = test.extend({
 
 /**
  * Gives a test file its `openPage`, which opens the built app with nothing stored, or with `sameProfile` in a second
- * tab. Only a `painted` view has pixels, and only a page with `slowChecks` reaches its verdicts. Each test fails on a
- * console error or a foreign request.
+ * tab. Only a `painted` view has pixels, only a page with `slowChecks` reaches its verdicts, and one with `webgl: false`
+ * has no 3D view. `usual` holds such options for the whole file. Each test fails on a console error or a foreign request.
  */
-export function startApp(flags = []) {
+export function startApp(usual = {}) {
   let running;
   withSession.beforeAll(({ session }) => void (running = session));
   afterEach(() => expect(running.complaints.splice(0)).toEqual([]));
-  return (options) => running.open(flags, options);
+  return (options) => running.open({ ...usual, ...options });
 }
 
 export const shown = (page, caseId, field) =>

@@ -3,12 +3,22 @@ import { serve } from '../support/command.ts';
 
 const USUAL_SCREEN = { viewport: { width: 1280, height: 720 }, colorScheme: 'light', reducedMotion: 'no-preference' };
 
-/** The slow checks flood every case after every edit. Here they are never begun, so the rows stay at "Checking…". */
-function skipSlowChecks() {
+/** Compositing the page through software WebGL would be a quarter of each test's work. */
+const FLAGS = ['--disable-gpu-compositing'];
+
+/** The workers check every case after every edit. Here they never begin, so the rows stay at "Checking…". */
+function skipLaterChecks() {
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message, ...more) {
-    const [job, input] = (message.argumentList ?? []).map(({ value }) => value);
-    if (job !== 'findings' || !['slow', 'waves'].includes(input)) postMessage.call(this, message, ...more);
+    if (message.argumentList?.[0]?.value !== 'findings') postMessage.call(this, message, ...more);
+  };
+}
+
+/** As in a browser that has no WebGL. The 3D view is half the cost of a page. */
+function skipWebgl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, ...more) {
+    return kind.includes('webgl') ? null : getContext.call(this, kind, ...more);
   };
 }
 
@@ -23,7 +33,8 @@ function preparePage(skips) {
     for (const name of databasesToForget) indexedDB.deleteDatabase(name);
   }
   if (!wishes.painted) skips.skipPainting();
-  if (!wishes.slowChecks) skips.skipSlowChecks();
+  if (!wishes.slowChecks) skips.skipLaterChecks();
+  if (wishes.webgl === false) skips.skipWebgl();
 }
 
 /**
@@ -32,15 +43,15 @@ function preparePage(skips) {
  */
 export async function startSession() {
   const server = await serve();
-  const browsers = new Map();
+  const browser = await launchBrowser(FLAGS);
+  const databases = new Set();
   const complaints = [];
   let usualTab;
   let context;
   let home;
 
-  async function newProfile(flags, screen) {
-    if (!browsers.has(flags.join())) browsers.set(flags.join(), await launchBrowser(flags));
-    const made = await browsers.get(flags.join()).newContext({ ...USUAL_SCREEN, ...screen });
+  async function newProfile(screen) {
+    const made = await browser.newContext({ ...USUAL_SCREEN, ...screen });
     await made.addInitScript(watchScene);
     return made;
   }
@@ -49,7 +60,7 @@ export async function startSession() {
     const page = await context.newPage();
     const named = `window.name ||= ${JSON.stringify(JSON.stringify(wishes))}`;
     await page.addInitScript(
-      `${named}; (${preparePage})({ skipPainting: ${skipPainting}, skipSlowChecks: ${skipSlowChecks} })`,
+      `${named}; (${preparePage})({ skipPainting: ${skipPainting}, skipLaterChecks: ${skipLaterChecks}, skipWebgl: ${skipWebgl} })`,
     );
     // Playwright starts to intercept file dialogs some time after the first listener, so one listens from the start.
     page.on('filechooser', () => {});
@@ -62,41 +73,41 @@ export async function startSession() {
   }
 
   async function emptyUsualTab(wishes, screen) {
-    const { page } = usualTab;
+    const page = usualTab;
     const { viewport, ...media } = { ...USUAL_SCREEN, ...screen };
     context = page.context();
     for (const other of context.pages()) if (other !== page) await other.close();
     await page.removeAllListeners('dialog');
     for (const key of ['Shift', 'Control', 'Alt']) await page.keyboard.up(key);
     await page.mouse.up();
-    await page.evaluate(async (next) => {
-      const databasesToForget = (await indexedDB.databases()).map(({ name }) => name);
-      window.name = JSON.stringify({ ...next, databasesToForget });
-    }, wishes);
+    for (const { name } of await page.evaluate(() => indexedDB.databases())) databases.add(name);
+    await page.evaluate((next) => (window.name = JSON.stringify(next)), {
+      ...wishes,
+      databasesToForget: [...databases],
+    });
     await page.setViewportSize(viewport);
     await page.emulateMedia(media);
     return page;
   }
 
-  /** Any other address, or a screen with more than a size and media, gets a profile of its own. */
-  async function tabFor({ flags, url, sameProfile, screen, wishes }) {
+  /** A file, a link, or a screen with more than a size and media, gets a profile of its own. */
+  async function tabFor({ url, sameProfile, screen, wishes }) {
     if (sameProfile) return newTab(wishes);
-    if (context !== usualTab?.page.context()) await context?.close();
-    const isUsual = url === server.url && Object.keys(screen).every((name) => name in USUAL_SCREEN);
-    if (isUsual && usualTab?.flags.join() === flags.join() && !usualTab.page.isClosed())
-      return emptyUsualTab(wishes, screen);
-    if (isUsual) await usualTab?.page.context().close();
-    context = await newProfile(flags, screen);
+    if (context !== usualTab?.context()) await context?.close();
+    const isUsual = /^http:[^#]*$/.test(url) && Object.keys(screen).every((name) => name in USUAL_SCREEN);
+    if (isUsual && usualTab && !usualTab.isClosed()) return emptyUsualTab(wishes, screen);
+    if (isUsual) await usualTab?.context().close();
+    context = await newProfile(screen);
     const page = await newTab(wishes);
-    if (isUsual) usualTab = { page, flags };
+    if (isUsual) usualTab = page;
     return page;
   }
 
   return {
     /** Console errors, page errors and requests to other addresses. */
     complaints,
-    async open(flags, { url = server.url, sameProfile = false, screen = {}, ...wishes } = {}) {
-      const page = await tabFor({ flags, url, sameProfile, screen, wishes });
+    async open({ url = server.url, sameProfile = false, screen = {}, ...wishes } = {}) {
+      const page = await tabFor({ url, sameProfile, screen, wishes });
       [home] = url.split('#');
       await page.goto(url);
       await page.locator('.case-bar').waitFor();
@@ -104,7 +115,7 @@ export async function startSession() {
     },
     async stop() {
       server.stop();
-      await Promise.all([...browsers.values()].map((browser) => browser.close()));
+      await browser.close();
     },
   };
 }

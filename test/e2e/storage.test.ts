@@ -6,7 +6,7 @@ import { barge } from '../support/designs.ts';
 import { download, openFile, press, saved, shown, startApp, valueOf } from './app.ts';
 
 // Nothing here needs the 3D view, so these also prove that the app works without one.
-const openPage = startApp(['--disable-3d-apis']);
+const openPage = startApp({ webgl: false });
 const library = async (page) => {
   await page.locator('.design-name').click();
   const cards = page.locator('.library section').first().locator('.card');

@@ -4,7 +4,7 @@ import { fpsoJson } from '../support/command.ts';
 import { download, openFile, press, saved, startApp } from './app.ts';
 
 // Nothing here needs the 3D view, which is half the cost of a page.
-const openPage = startApp(['--disable-3d-apis']);
+const openPage = startApp({ webgl: false });
 
 it('a pasted table is fitted and weighs an item, in the saved file too, and is there after a reload', async () => {
   const page = await openPage();
