@@ -24,7 +24,7 @@ const generalCriterion = (clause: string) => ({ clause: `IS Code ${clause}, MARP
 const STILL_WATER = { decimals: 0, clause: 'Permissible in still water' };
 
 export const AFLOAT_CHECKS = {
-  buoyancy: { label: 'Weight against all buoyancy', ...MASS },
+  buoyancy: { label: 'Weight against total buoyancy', ...MASS },
   'stable-position': { label: 'Stable position', ...COUNT },
 };
 
@@ -38,13 +38,13 @@ export const LIMIT_CHECKS = {
 };
 
 export const SITE_CHECKS = {
-  'keel-clearance': { label: 'Water under the keel', ...LENGTH, isYesOrNo: true },
-  'fairlead-clearance': { label: 'Lowest fairlead above the bed', ...LENGTH, isYesOrNo: true },
+  'keel-clearance': { label: 'Under-keel clearance', ...LENGTH, isYesOrNo: true },
+  'fairlead-clearance': { label: 'Lowest fairlead above the seabed', ...LENGTH, isYesOrNo: true },
   'line-reach': { label: 'Still-water tension over breaking load', ...RATIO, isYesOrNo: true },
 };
 
 export const MOORING_CHECKS = {
-  'holds-station': { label: 'Weathers not held', ...COUNT },
+  'holds-station': { label: 'Weather cases not held', ...COUNT },
   'line-safety': { label: 'Line safety factor', subject: 'The line safety factor', ...RATIO, clause: 'API RP 2SK' },
   'line-safety-broken': {
     label: 'Safety factor, one line broken',
@@ -60,7 +60,7 @@ export const MOORING_CHECKS = {
     decimals: 1,
   },
   'anchor-uplift': { label: 'Uplift on a drag anchor', unit: 'kN', decimals: 0, isYesOrNo: true },
-  'rope-on-bed': { label: 'Polyester on the bed', unit: 'm', decimals: 0, isYesOrNo: true },
+  'rope-on-bed': { label: 'Polyester on the seabed', unit: 'm', decimals: 0, isYesOrNo: true },
 };
 
 export const INTACT_CHECKS = {
@@ -72,7 +72,7 @@ export const INTACT_CHECKS = {
     ...AREA,
     ...generalCriterion('2.2.1'),
   },
-  'gz-30': { label: 'GZ past 30°', ...LENGTH, ...generalCriterion('2.2.2') },
+  'gz-30': { label: 'GZ at 30° or more', ...LENGTH, ...generalCriterion('2.2.2') },
   'angle-of-max-gz': {
     label: 'Angle of maximum GZ',
     subject: 'The angle of maximum GZ',
@@ -98,7 +98,7 @@ export const INTACT_CHECKS = {
     ...RATIO,
     clause: 'MODU Code 3.3.1',
   },
-  'modu-positive-range': { label: 'Storm: GZ positive to', ...ANGLE, clause: 'MODU Code 3.3.1', isYesOrNo: true },
+  'modu-positive-range': { label: 'Storm: range of stability', ...ANGLE, clause: 'MODU Code 3.3.1', isYesOrNo: true },
   downflooding: { label: 'Lowest opening above water', ...LENGTH, clause: 'IS Code 2.2.1' },
 };
 
@@ -145,7 +145,7 @@ const MOTION_ADVICE = {
   'wave-pitch': { label: 'Pitch', ...ANGLE },
   'wave-horizontal': { label: 'Horizontal acceleration', unit: 'm/s²', decimals: 2 },
   'wave-vertical': { label: 'Vertical acceleration', unit: 'm/s²', decimals: 2 },
-  'green-water': { label: 'Freeboard left', subject: 'The freeboard left in waves', unit: 'm', decimals: 1 },
+  'green-water': { label: 'Residual freeboard', subject: 'The residual freeboard in waves', unit: 'm', decimals: 1 },
 };
 
 const CHECK_KINDS = {

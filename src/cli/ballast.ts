@@ -7,7 +7,7 @@ import type { Output } from './io.ts';
 import { propose } from './proposal.ts';
 
 export const ballastCommand = (): Command =>
-  designCommand('ballast', 'the least ballast that keeps draft, trim, heel, GM and bending within their limits')
+  designCommand('ballast', 'the minimum ballast that keeps draft, trim, heel, GM and bending within their limits')
     .addOption(caseOption('only this case (default: all that are not flooded)'))
     .option(
       '--operating',

@@ -1,5 +1,4 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { figure } from '../base/units.ts';
 import { MASS } from '../design/parameters/items.ts';
 import { DRUM, DRUM_WIRE, ENGINE_INPUTS, WINCH_INPUTS } from '../design/parameters/machinery.ts';
 import type { Parameter } from '../design/parameters/parameter.ts';
@@ -11,7 +10,7 @@ import { estimateTopsides } from '../library/estimate-topsides.ts';
 import { estimateWinch, WINCH_TOTALS } from '../library/estimate-winch.ts';
 import { nearestTable } from '../report/weights/fleet-tables.ts';
 import { agreementWords, vendorWords } from '../report/weights/tables.ts';
-import { intervalWords, methodStanding, roughTonnes } from '../report/words.ts';
+import { intervalWords, methodStanding, roughMass, roughTonnes } from '../report/words.ts';
 import type { EngineInputs } from '../weights/engine.ts';
 import type { Estimate } from '../weights/estimate.ts';
 import type { TopsidesEstimate } from '../weights/topsides.ts';
@@ -57,11 +56,7 @@ function estimatorCommand<Inputs>({ name, description, parameters, needs, estima
 }
 
 function estimateText(estimate: Estimate): string {
-  const rows = estimate.methods.map((method) => [
-    method.id,
-    figure(method.mass, method.mass < 10 ? 2 : 1),
-    methodStanding(method),
-  ]);
+  const rows = estimate.methods.map((method) => [method.id, roughMass(method.mass), methodStanding(method)]);
   return [
     `${roughTonnes(estimate.mass)} (80 % interval: ${intervalWords(estimate)})`,
     estimate.basis,

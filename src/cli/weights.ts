@@ -8,6 +8,7 @@ import { readWeightList, type WeightList } from '../library/read-weight-list.ts'
 import { weigh } from '../library/weigh.ts';
 import { itemTable } from '../report/import/words.ts';
 import { methodTable, totalsTable, vendorWords } from '../report/weights/tables.ts';
+import { massFigure } from '../report/words.ts';
 import { setVerdict } from './exit.ts';
 import { withFileFlags } from './file-flags.ts';
 import { jsonOption } from './flags.ts';
@@ -18,7 +19,7 @@ function showDesign(design: Design, json?: boolean): void {
   const weights = weigh(design);
   if (json) return printJson(weights);
 
-  printTable(itemTable(design.name, weights.items));
+  printTable(itemTable(design.name, weights.items, (mass, place) => massFigure(design.items[place], mass)));
   for (const grouping of ['system', 'part'] as const) printTable(totalsTable(design, grouping));
   printTable(methodTable('Hull by each method', weights.methods.hull));
   printTable(methodTable('Dry topsides by each method', weights.methods.topsides));

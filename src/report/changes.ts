@@ -5,7 +5,7 @@ import { isShownAsZero } from './words.ts';
 export type ChangeWords = (before: number, after: number) => string;
 
 /** The words for a figure's two directions: the negative, then the positive. */
-type Ways = readonly [string, string];
+export type Ways = readonly [string, string];
 
 /** For a figure that only grows or shrinks: "0.12 m deeper". */
 export const changeOf =
@@ -42,7 +42,8 @@ export const trimMomentChange = sidedChangeOf('t·m', 0, ['aft', 'forward'], TOW
 export const heelMomentChange = sidedChangeOf('t·m', 0, TO_A_SIDE, TOWARD_A_SIDE);
 export const draftChange = changeOf('m', 2, ['shallower', 'deeper']);
 export const lengthChange = changeOf('m', 2);
-export const massChange = changeOf('t', 0, ['lighter', 'heavier']);
+export const WEIGHT_WAYS: Ways = ['lighter', 'heavier'];
+export const massChange = changeOf('t', 0, WEIGHT_WAYS);
 
 /** Such as "1.20 m by the stern (0.79 m more by the stern)". */
 export const withChange = (words: string, change: string): string => (change ? `${words} (${change})` : words);

@@ -8,6 +8,8 @@ export interface TitledTable {
   /** The columns that are set left. Only the first, if absent. */
   textColumns?: number[];
   note?: string;
+  /** A cell may end with its change in brackets, which a panel sets under the figure. */
+  hasChanges?: boolean;
 }
 
 export const withColumns = (table: TitledTable, kept: number[]): TitledTable => ({

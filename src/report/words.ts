@@ -1,6 +1,17 @@
 import { countWords } from '../base/lists.ts';
 import { shownUnit } from '../base/unit-systems.ts';
-import { roughly, figure, figureIn, metres, quantity, tonnes, toShown, unitSuffix } from '../base/units.ts';
+import {
+  roughly,
+  figure,
+  figureIn,
+  metres,
+  quantity,
+  toBarrels,
+  tonnes,
+  tonnesFigure,
+  toShown,
+  unitSuffix,
+} from '../base/units.ts';
 import type { Unchecked } from '../checks/check.ts';
 import type { Case } from '../checks/evaluate.ts';
 import { uncheckedCount } from '../checks/words.ts';
@@ -49,11 +60,11 @@ export function shiftWords(shift: Vec3, decimals = 2): string {
   return parts.join(', ') || `less than ${metres(10 ** -decimals, decimals)}`;
 }
 
-export const signedIn = (value: number, unit: string, decimals: number): string =>
-  `${isShownAsZero(value, decimals, unit) ? '±' : value > 0 ? '+' : '−'}${figureIn(Math.abs(value), unit, decimals)}`;
-export const signed = (value: number, decimals: number): string => signedIn(value, '', decimals);
-export const signedQuantity = (value: number, unit: string, decimals: number): string =>
-  signedIn(value, unit, decimals) + unitSuffix(unit);
+export function signed(value: number, decimals: number): string {
+  const amount = figure(Math.abs(value), decimals);
+  if (isShownAsZero(value, decimals)) return `±${amount}`;
+  return `${value > 0 ? '+' : '−'}${amount}`;
+}
 
 /** An estimated mass without its unit. It is good to three figures at best, and a small one to two. */
 export function roughMass(mass: number): string {
@@ -86,9 +97,26 @@ export function methodStanding({ inRange, used }: MethodResult): string {
   return inRange ? 'for comparison' : 'outside its range, not used';
 }
 
-/** An estimated mass is marked, and has no more figures than it deserves. */
-export const massWords = (item: Item, mass: number): string =>
-  typeof item.mass === 'number' ? tonnes(mass) : `≈ ${roughTonnes(mass)}`;
+const isEstimated = ({ mass }: Item) => typeof mass !== 'number';
+
+/** The mass of some items together. If any is estimated it is marked, and has no more figures than it deserves. */
+export const totalMassWords = (items: readonly Item[], mass: number): string =>
+  items.some(isEstimated) ? `≈ ${roughTonnes(mass)}` : tonnes(mass);
+
+export const massWords = (item: Item, mass: number): string => totalMassWords([item], mass);
+
+/** For a column of masses. A typed mass keeps the decimal that it was given with. */
+export function massFigure(item: Item, mass: number): string {
+  if (isEstimated(item)) return `≈ ${roughMass(mass)}`;
+  const hasDecimal = mass >= 10 && !isShownAsZero(mass - Math.round(mass), 1);
+  return hasDecimal ? figureIn(mass, 't', 1) : tonnesFigure(mass);
+}
+
+const STORAGE_FIGURES = 4;
+
+/** A volume of oil, from m³. */
+export const barrelWords = (volume: number): string =>
+  quantity(roughly(toBarrels(volume), 'bbl', STORAGE_FIGURES), 'bbl');
 
 /** To so many significant figures, whatever the size. */
 export function significant(value: number, digits: number): string {

@@ -125,7 +125,7 @@ export const MATURITY_LABELS = {
 };
 
 export const sourceWords = ({ mass, maturity }: Item): string =>
-  typeof mass === 'object' ? `≈ ${ESTIMATOR_LABELS[mass.estimator]}` : maturity ? MATURITY_LABELS[maturity] : 'Typed';
+  typeof mass === 'object' ? ESTIMATOR_LABELS[mass.estimator] : maturity ? MATURITY_LABELS[maturity] : 'Typed';
 
 /** The dry mass as it is typed or estimated. */
 export function baseMass(item: Item, design: Design): number {

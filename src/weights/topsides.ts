@@ -89,8 +89,11 @@ export const areRatesOnRecord = ({ oil, gas }: ShipInputs): boolean =>
   isAmongRecords(fleetModel(USUAL_RATES).law, { oil, gas });
 
 function basisWords({ law, trial }: Model, given: ShipInputs): string {
-  const terms = law.form.map(({ name }, k) => ` · ${name}^${law.exponents[k].toFixed(2)}`);
-  const formula = `${Number(law.factor.toPrecision(4))}${terms.join('')}${inMetricUnits()}`;
+  const terms = law.form.map(
+    ({ name }, k) => ` × ${name === 'plant' ? '(plant size)' : name}^${law.exponents[k].toFixed(2)}`,
+  );
+  const factor = law.factor.toLocaleString('en-US', { maximumSignificantDigits: 4 });
+  const formula = `${factor}${terms.join('')}${inMetricUnits()}`;
   const [plant] = law.form.filter(({ name }) => name === 'plant');
   const unknown = plant?.inputs.find((name) => given[name] === undefined);
   const assumed = unknown ? `, with ${unknown} in the usual proportion` : '';

@@ -87,7 +87,7 @@ it('a presenter steps by key, measures, tries a move and discards it', async () 
 it('a step keeps the view that the user made, and brings it back', async () => {
   const page = await openSmall({ screen: { reducedMotion: 'reduce' } });
   await press(page, 'Review');
-  await page.getByLabel('Section', { exact: true }).selectOption('Section along');
+  await page.getByLabel('Section', { exact: true }).selectOption('Longitudinal');
   const { x, y } = await page.locator('.stage').boundingBox();
   await page.mouse.move(x + 30, y + 120);
   await page.mouse.down();

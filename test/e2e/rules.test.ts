@@ -16,12 +16,12 @@ it('a finding can be waived with a reason, or mended in two clicks', { timeout: 
   await press(page, 'Waive…');
   await page.getByLabel('Reason for the waiver').fill('The route passes under it');
   await page.keyboard.press('Enter');
-  await verdict.getByText('No finding, 1 waived').waitFor();
+  await verdict.getByText('No findings, 1 waived').waitFor();
   await press(page, 'Withdraw');
 
   await press(page, 'Mend');
   await press(page, 'Accept');
-  await verdict.getByText('✓ No finding', { exact: true }).waitFor();
+  await verdict.getByText('✓ No findings', { exact: true }).waitFor();
   const metering = (await download(page)).design.items.find(({ id }) => id === 'metering');
   expect(metering.centre[1]).toBeCloseTo(14, 1);
   expect(metering.waivers).toBeUndefined();

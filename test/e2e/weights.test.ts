@@ -46,7 +46,7 @@ it('a long search can be cancelled, and the uncertainty is that of the command',
 
   await press(page, 'Uncertainty');
   const shown = await page
-    .getByRole('row', { name: /Its VCG/ })
+    .getByRole('row', { name: /Lightship VCG/ })
     .locator('td')
     .nth(3)
     .textContent();

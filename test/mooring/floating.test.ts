@@ -168,7 +168,7 @@ describe('a mooring that cannot be', () => {
 
   it.each([
     [withLine(line(300)), /lines\[0\]: "L1" is too short to reach/],
-    [withLine(line(900, { fairlead: [100, 0, -250] })), /fairlead under the bed/],
+    [withLine(line(900, { fairlead: [100, 0, -250] })), /fairlead under the seabed/],
     [withLine(line(900, { segments: [{ length: 900, weight: 1 }] })), /segments\[0\]: needs a material/],
     [barge({ stationKeeping: { risers: [riser()] } }), /site: is missing/],
     [withRisers([riser(), riser()]), /risers\[1\]: "R" is an id that is used twice/],

@@ -21,9 +21,9 @@ it('each kind of change is named, and nothing else is', () => {
   ).toEqual([
     'Hull: breadth from 20.00 to 22.00 m',
     'Also changed: limits',
-    'gone: removed, −30 t',
-    'new: added, +25 t',
-    'taller: resized from 4.0 × 4.0 × 4.0 to 4.0 × 4.0 × 8.0 m; +30 t',
+    'gone: removed, 30 t',
+    'new: added, 25 t',
+    'taller: resized from 4.0 × 4.0 × 4.0 to 4.0 × 4.0 × 8.0 m; 30 t heavier',
     'moved: moved 12.00 m forward, 3.00 m to port',
   ]);
   expect(changes({ items: before }, { items: before.toReversed(), name: 'Another' })).toEqual([]);
@@ -40,7 +40,7 @@ it('a centre of gravity that rises within its box is a change', () =>
 it('items of one name are matched across ids, once each', () => {
   const pump = (id, x) => box(id, 20, [x, 0, 12], undefined, { name: 'Pump' });
   expect(changes({ items: [pump('a', 10)] }, { items: [pump('b', 15), pump('c', 50)] })).toEqual([
-    'Pump: added, +20 t',
+    'Pump: added, 20 t',
     'Pump: moved 5.00 m forward',
   ]);
 });
@@ -53,11 +53,11 @@ it('the differences are those of the closed forms for a box', () => {
   });
   expect(comparisonTables(all, 'only').flatMap(({ rows }) => rows)).toEqual(
     expect.arrayContaining([
-      ['Lightship, t', '10,250', '12,300 (+2,050)', '30,000 (+19,750)'],
+      ['Lightship', '10,250 t', '12,300 t (2,050 t heavier)', '30,000 t (19,750 t heavier)'],
       ['Status', 'floats', 'floats', '✕ sinks'],
-      ['Draft, m', '5.00', '6.00 (+1.00)', '–'],
-      ['GM, m', '3.17', '2.56 (−0.61)', '–'],
-      ['Maximum draft, m', '0.50', '✕ −0.50 (−1.00)', '–'],
+      ['Draft', '5.00 m', '6.00 m (1.00 m deeper)', '–'],
+      ['GM', '3.17 m', '2.56 m (0.61 m less)', '–'],
+      ['Maximum draft', '0.50 m', '✕ −0.50 m (1.00 m less)', '–'],
     ]),
   );
 });

@@ -43,7 +43,7 @@ it('sizes a small turret ship within a dock, and says so', () => {
     maxBreadth: 33.4,
   });
   expect(hull.breadth).toBeLessThanOrEqual(33.4);
-  expect(notes[1]).toContain('the largest breadth allowed');
+  expect(notes[1]).toContain('the maximum breadth');
 });
 
 it('says what the largest hull within the bounds lacks', () => {

@@ -13,7 +13,7 @@ import {
   type Style,
 } from './view.ts';
 
-const SECTIONS = ['Section across', 'Section along', 'Section level'];
+const SECTIONS = ['Transverse', 'Longitudinal', 'Horizontal'];
 /** Where a section first lies along each axis: a little off the middle, where there is often a bulkhead. */
 const FIRST_SHARES = [0.45, 0.6, 0.45];
 const EXAGGERATIONS = [1, 5, 10, 20];

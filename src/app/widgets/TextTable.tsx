@@ -8,7 +8,22 @@ const lookOf = (cell: string, isText = false) =>
     .filter(Boolean)
     .join(' ') || undefined;
 
-const Row = memo(function Row({ cells: [first, ...rest], textColumns }: { cells: string[]; textColumns?: number[] }) {
+/** A figure, and the change in brackets after it. */
+const WITH_CHANGE = /^(.*) \((.*)\)$/;
+
+function FigureOverChange({ cell }: { cell: string }) {
+  const [, words = cell, change] = WITH_CHANGE.exec(cell) ?? [];
+  return (
+    <>
+      {words}
+      {change && <small className="change"> {change}</small>}
+    </>
+  );
+}
+
+type RowProps = { cells: string[] } & Pick<Props, 'textColumns' | 'hasChanges'>;
+
+const Row = memo(function Row({ cells: [first, ...rest], textColumns, hasChanges }: RowProps) {
   return (
     <tr>
       <th scope="row" className={lookOf(first)}>
@@ -16,7 +31,7 @@ const Row = memo(function Row({ cells: [first, ...rest], textColumns }: { cells:
       </th>
       {rest.map((cell, column) => (
         <td key={column} className={lookOf(cell, textColumns?.includes(column + 1))}>
-          {cell}
+          {hasChanges ? <FigureOverChange cell={cell} /> : cell}
         </td>
       ))}
     </tr>
@@ -28,6 +43,7 @@ interface Props {
   headings: (string | { text: string; help: string })[];
   rows: string[][];
   textColumns?: number[];
+  hasChanges?: boolean;
 }
 
 export const TableHead = ({ headings, textColumns }: Pick<Props, 'headings' | 'textColumns'>) => (
@@ -48,24 +64,28 @@ export const TableHead = ({ headings, textColumns }: Pick<Props, 'headings' | 't
 );
 
 /** Figures that are already worded. The first column names the row. */
-export function TextTable({ label, headings, rows, textColumns }: Props) {
+export function TextTable({ label, headings, rows, textColumns, hasChanges }: Props) {
   return (
     <table className="data" aria-label={label}>
       <TableHead headings={headings} textColumns={textColumns} />
       <tbody>
         {rows.map((cells, row) => (
-          <Row key={row} cells={cells} textColumns={textColumns} />
+          <Row key={row} cells={cells} textColumns={textColumns} hasChanges={hasChanges} />
         ))}
       </tbody>
     </table>
   );
 }
 
-export function Titled({ table: { title, headings, rows, textColumns, note } }: { table: TitledTable }) {
+/** A table of so few columns of figures is kept narrow, so that the eye can cross it. */
+const FEW_COLUMNS = 5;
+
+export function Titled({ table: { title, note, ...table } }: { table: TitledTable }) {
+  const isNarrow = table.headings.length <= FEW_COLUMNS && table.textColumns === undefined;
   return (
-    <section className="titled">
+    <section className={isNarrow ? 'titled narrow' : 'titled'}>
       <h3>{title}</h3>
-      <TextTable label={title} headings={headings} rows={rows} textColumns={textColumns} />
+      <TextTable label={title} {...table} />
       {note && <p className="muted">{note}</p>}
     </section>
   );

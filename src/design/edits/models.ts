@@ -8,7 +8,7 @@ export const QUANTITY_LABELS: Record<Quantity, string> = {
   length: "the hull's length, m",
   breadth: "the hull's breadth, m",
   depth: "the hull's depth, m",
-  draft: 'the largest draft, m',
+  draft: 'the maximum draft, m',
   storage: 'the storage, MMbbl',
   oil: 'the oil rate, MMbbl/d',
   gas: 'the gas rate, MMscf/d',

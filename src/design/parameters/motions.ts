@@ -16,7 +16,7 @@ export const SEA = {
     usual: [6, 20],
     help: 'Tp: where the spectrum has most energy',
   }),
-  peakedness: parameter('Peakedness', '', [1, 7], 0.1, {
+  peakedness: parameter('Peak enhancement', '', [1, 7], 0.1, {
     help: "JONSWAP's γ. If empty, it follows from height and period",
   }),
   sector: parameter('Turret sector', '°', [0, 180], 15, {
@@ -28,7 +28,7 @@ export const SEA = {
 const assumedLimit = (label: string, unit: string, range: Span, absent: number) =>
   parameter(label, unit, range, 0.5, {
     absent,
-    help: 'For the most probable largest in three hours. The default is an assumption',
+    help: 'For the most probable maximum in three hours. The default is an assumption',
   });
 
 export const MOTION_LIMITS = {
@@ -36,7 +36,7 @@ export const MOTION_LIMITS = {
   maxPitch: assumedLimit('Pitch', '°', [0, 90], 10),
   maxHorizontalAcceleration: assumedLimit('Horizontal', 'm/s²', [0, 100], 5),
   maxVerticalAcceleration: assumedLimit('Vertical', 'm/s²', [0, 100], 4),
-  minFreeboardLeft: assumedLimit('Freeboard left', 'm', [-100, 100], 0),
+  minFreeboardLeft: assumedLimit('Residual freeboard', 'm', [-100, 100], 0),
 };
 
 /** A regular wave. */

@@ -11,7 +11,7 @@ export const GIRDER_LIMITS = {
 export const STRENGTH = {
   modulusFactor: parameter('Modulus factor', '', [0.5, 5], 0.05, {
     absent: 1.2,
-    help: "An assumption: the section modulus over the rule's least",
+    help: 'An assumption: the section modulus over the rule minimum',
   }),
   waveFactor: parameter('Wave factor', '', [0, 3], 0.05, {
     absent: 1,

@@ -24,7 +24,7 @@ function segmentFault({ material, diameter, grade, weight, stiffness }: ListedSe
 function lineFault({ fairlead, anchor, segments }: Line, rig: Rig, breadth: number): string | undefined {
   const [x, y, z] = fairlead;
   if (rig.waterDepth + z < 0)
-    return `has its fairlead under the bed, at z = ${metres(z)} in ${metres(rig.waterDepth)} of water`;
+    return `has its fairlead under the seabed, at z = ${metres(z)} in ${metres(rig.waterDepth)} of water`;
   if (rig.turret && Math.hypot(x - rig.turret.x, y) > breadth / 2)
     return `has its fairlead far from the turret, which is at x = ${metres(rig.turret.x)}. Move it, or make the mooring a spread one`;
   const span = Math.hypot(anchor[0] - x, anchor[1] - y, Math.max(0, rig.waterDepth + z - rig.hullDepth));
@@ -81,7 +81,7 @@ export function mooringIssues(design: Design): DesignIssue[] {
       lineFault(line, rig, breadth),
     ),
     ...entryIssues(rig.risers, { field: 'risers', pattern: 'riserBank', listed: risers.length }, ({ hangOff }) =>
-      site.depth + hangOff[2] < 0 ? `hangs from under the bed, in ${metres(site.depth)} of water` : undefined,
+      site.depth + hangOff[2] < 0 ? `hangs from under the seabed, in ${metres(site.depth)} of water` : undefined,
     ),
   ];
 }

@@ -15,6 +15,7 @@ export const tourStep = object({
   seeThrough: z.boolean().optional(),
   field: z.boolean().optional(),
   labels: z.boolean().optional(),
+  allLabels: z.boolean().optional(),
   section: object({ axis: z.enum(['x', 'y', 'z']), share: number(SECTION_SHARE) }).optional(),
   exaggeration: number(EXAGGERATION).optional(),
   panel: z.enum(TOUR_PANELS).optional(),

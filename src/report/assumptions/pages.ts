@@ -20,7 +20,7 @@ const METHODS = [
   'Only tanks flood. Side damages have the extents of MARPOL Annex I, and are judged for intact cases that carry oil.',
   'The intact criteria take every ballast tank as slack and a full cargo tank at 98 %, and read GZ only up to downflooding.',
   'The IS Code’s clause numbers, and its limit of 80 % of the deck-edge angle, are not checked against its text.',
-  'There are no scantlings. A permissible load that the design does not state is derived from the rule’s least section modulus.',
+  'There are no scantlings. A permissible load that the design does not state is derived from the rule minimum section modulus.',
   'A weight by duty is an assumed share of the topsides of built FPSOs, and one by volume or deck area rests on an assumed density. In the uncertainty, all such modules share the error of the fleet’s estimate.',
 ];
 

@@ -43,7 +43,7 @@ function accuracyTable({ fitted, leftOut, test }: Fit): TitledTable {
   ];
   return {
     title: 'Errors, in per cent of the actual value',
-    headings: ['Rows', 'Mean size', 'Mean', 'Deviation', 'Smallest', 'Largest', 'Range', 'Actual/estimate', 'COV'],
+    headings: ['Rows', 'Mean size', 'Mean', 'Deviation', 'Minimum', 'Maximum', 'Range', 'Actual/estimate', 'COV'],
     rows: [row('Fitted', fitted), row('Left out', leftOut), ...(test ? [row('Test', test.accuracy)] : [])],
   };
 }

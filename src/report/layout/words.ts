@@ -85,7 +85,7 @@ export const RULE_WORDS: Record<RuleId, RuleWords> = {
 
 /** Such as "2 findings, 1 waived". */
 export function verdictWords({ findings, waived }: LayoutVerdict): string {
-  const open = findings.length > 0 ? countWords(findings.length, 'finding') : 'No finding';
+  const open = findings.length > 0 ? countWords(findings.length, 'finding') : 'No findings';
   return waived.length > 0 ? `${open}, ${waived.length} waived` : open;
 }
 

@@ -27,7 +27,7 @@ export function lineTable({ stationKeeping }: Design, lines: readonly LineResult
       overUnit('Pretension', 'kN'),
       overUnit('Tension', 'kN'),
       'Safety\nfactor',
-      overUnit('One broken', 'kN'),
+      overUnit('Tension, one broken', 'kN'),
       'Safety\nfactor',
       'Broken\nline',
     ],
@@ -56,14 +56,14 @@ export function meanForce({ loads }: WeatherResult): number {
 export function weatherResultTable({ stationKeeping }: Design, weathers: readonly WeatherResult[]): TitledTable {
   const { intactFactor, brokenFactor } = criteriaOf(stationKeeping);
   return {
-    title: 'In each weather',
+    title: 'In each weather case',
     headings: [
       'Weather',
       overUnit('Mean load', 'kN'),
-      'Bow\nturned',
+      'Yaw',
       overUnit('Offset', 'm'),
       'Safety\nfactor',
-      overUnit('One broken', 'm'),
+      overUnit('Offset, one broken', 'm'),
       'Safety\nfactor',
     ],
     rows: weathers.map((weather) => [
@@ -81,7 +81,7 @@ export function weatherResultTable({ stationKeeping }: Design, weathers: readonl
 const flowWords = (flow: Weather['wind']) => (flow ? `${stated(flow.speed, 'm/s')} from ${flow.from}°` : 'none');
 
 export const siteTable = ({ site }: Design): TitledTable => ({
-  title: 'Design weathers',
+  title: 'Design weather cases',
   headings: ['Weather', 'Sea', 'Wind', 'Current'],
   textColumns: [0, 1, 2, 3],
   rows: (site?.weathers ?? []).map(({ id, name, sea, wind, current }) => [
@@ -101,7 +101,7 @@ export function mooringFacts(design: Design, verticalLoad?: number): Fact[] {
   const reaches = rig.lines.map(({ laid }) => laid.reach);
   const facts: Fact[] = [
     ['Site', `${site.name ? `${site.name}, ` : ''}${metres(site.depth, 0)}`],
-    ['Lines', reaches.length > 0 ? `${reaches.length}, reaching ${metres(Math.max(...reaches), 0)}` : 'none'],
+    ['Lines', reaches.length > 0 ? `${reaches.length}, anchor radius ${metres(Math.max(...reaches), 0)}` : 'none'],
     [
       'Risers',
       bank ? `${rig.risers.length}, ${RISER_LABELS[bank.kind].toLowerCase()}` : countWords(rig.risers.length, 'riser'),

@@ -26,7 +26,7 @@ export function motionTable(result: Seakeeping): TitledTable {
   };
   return {
     title: `Amplitudes in ${seaWords(result)}`,
-    headings: ['Motion', 'Natural period', 'Significant', 'Largest in 3 h', 'At heading'],
+    headings: ['Motion', 'Natural period', 'Significant', 'Maximum in 3 h', 'At heading'],
     rows: motions.map(({ mode, significant, largest, heading }) => [
       MODE_LABELS[mode],
       periodWords(mode),
@@ -38,15 +38,15 @@ export function motionTable(result: Seakeeping): TitledTable {
 }
 
 export const accelerationTable = ({ accelerations }: Seakeeping): TitledTable => ({
-  title: withUnit('Largest accelerations in 3 h', 'm/s²'),
-  headings: ['At', 'Along', 'Across', 'Vertical'],
+  title: withUnit('Maximum accelerations in 3 h', 'm/s²'),
+  headings: ['At', 'Longitudinal', 'Transverse', 'Vertical'],
   rows: accelerations
     .toSorted((a, b) => b.across - a.across)
     .map(({ name, along, across, vertical }) => [
       name,
       ...[along, across, vertical].map((value) => figureIn(value, 'm/s²', 2)),
     ]),
-  note: 'Each at its own worst heading. Along and across include the part of gravity that tilt adds.',
+  note: 'Each at its own worst heading. The longitudinal and transverse figures include the part of gravity that tilt adds.',
 });
 
 export const motionAdviceTable = ({ advice }: Seakeeping): TitledTable =>

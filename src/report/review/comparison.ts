@@ -1,4 +1,4 @@
-import { figureIn, withUnit, unitLabel, metres, toBarrels } from '../../base/units.ts';
+import { figureIn, unitLabel, metres, quantity, toBarrels, tonnes } from '../../base/units.ts';
 import type { AssessedCase } from '../../checks/assess.ts';
 import type { Check } from '../../checks/check.ts';
 import { kindOf, type CheckId } from '../../checks/kinds.ts';
@@ -12,8 +12,10 @@ import { boxSize } from '../../geometry/box.ts';
 import type { Vec3 } from '../../geometry/vector.ts';
 import { itemChanges, type ItemChange, type ItemSnapshot } from '../../studies/changes.ts';
 import { centreOf, lightshipOf, topsidesMass } from '../../weights/totals.ts';
+import { changeOf, WEIGHT_WAYS, type Ways } from '../changes.ts';
+import { comparedWords, POSITION_FIGURES, type ComparedFigure } from '../compared-figures.ts';
 import type { TitledTable } from '../titled-table.ts';
-import { signedQuantity, signedIn, shiftWords } from '../words.ts';
+import { massWords, shiftWords } from '../words.ts';
 
 interface Compared {
   label: string;
@@ -21,54 +23,49 @@ interface Compared {
   cases: AssessedCase[];
 }
 
-/** Each figure, and after the first its difference from that. */
-function row(
-  name: string,
-  unit: string,
-  values: (number | undefined)[],
-  decimals: number,
-  marks: string[] = [],
-): string[] {
-  const [base] = values;
-  const cell = (value: number | undefined, k: number) => {
-    if (value === undefined) return '–';
-    const words = `${marks.at(k) ?? ''}${figureIn(value, unit, decimals).replace('-', '−')}`;
-    if (base === undefined) return words;
-    const difference = signedIn(value - base, unit, decimals);
-    const roundsToNothing = difference.startsWith('±');
-    return roundsToNothing ? words : `${words} (${difference})`;
-  };
-  return [withUnit(name, unit), ...values.map(cell)];
-}
-
-const TOTALS: [name: string, unit: string, decimals: number, valueOf: (design: Design) => number][] = [
-  ['Length', 'm', 1, ({ hull }) => hull.length],
-  ['Breadth', 'm', 1, ({ hull }) => hullGeometry(hull).breadth],
-  ['Depth', 'm', 1, ({ hull }) => hullGeometry(hull).depth],
-  ['Storage', 'bbl', 0, (design) => toBarrels(capacityOf(design, 'cargo'))],
-  ['Lightship', 't', 0, (design) => lightshipOf(design).mass],
-  ['Topsides', 't', 0, topsidesMass],
-  ['Lightship LCG', 'm', 2, (design) => centreOf(lightshipOf(design))[0]],
-  ['Lightship VCG', 'm', 2, (design) => centreOf(lightshipOf(design))[2]],
+/** Each design's figure, and after the first its change from that. */
+const row = (kind: ComparedFigure, values: (number | undefined)[]): string[] => [
+  kind.label,
+  ...values.map((value) => comparedWords(kind, values[0], value)),
 ];
 
-const POSITION = { draft: 'Draft', trim: 'Trim by the bow', heel: 'Heel to starboard', gm: 'GM' };
+const plainFigure = (label: string, unit: string, decimals: number, ways?: Ways): ComparedFigure => ({
+  label,
+  words: (value) => quantity(value, unit, decimals).replace('-', '−'),
+  change: changeOf(unit, decimals, ways),
+});
+
+const TOTALS: [ComparedFigure, valueOf: (design: Design) => number][] = [
+  [plainFigure('Length', 'm', 1, ['shorter', 'longer']), ({ hull }) => hull.length],
+  [plainFigure('Breadth', 'm', 1, ['narrower', 'wider']), ({ hull }) => hullGeometry(hull).breadth],
+  [plainFigure('Depth', 'm', 1, ['shallower', 'deeper']), ({ hull }) => hullGeometry(hull).depth],
+  [plainFigure('Storage', 'bbl', 0), (design) => toBarrels(capacityOf(design, 'cargo'))],
+  [plainFigure('Lightship', 't', 0, WEIGHT_WAYS), (design) => lightshipOf(design).mass],
+  [plainFigure('Topsides', 't', 0, WEIGHT_WAYS), topsidesMass],
+  [
+    plainFigure('Lightship LCG', 'm', 2, ['farther aft', 'farther forward']),
+    (design) => centreOf(lightshipOf(design))[0],
+  ],
+  [plainFigure('Lightship VCG', 'm', 2, ['lower', 'higher']), (design) => centreOf(lightshipOf(design))[2]],
+];
 
 function marginRow(id: CheckId, results: (AssessedCase | undefined)[]): string[] {
   const checks = results.map((result) => result?.checks.find((check) => check.id === id));
   const { unit, decimals } = kindOf(id);
   const isLarge = unit.startsWith('kN');
+  const isCount = id === 'side-damages';
   const shownOf = ({ value, margin }: Check) => {
-    if (id === 'side-damages') return value;
+    if (isCount) return value;
     return isLarge ? margin / 1000 : margin;
   };
-  return row(
-    checkName(id),
-    isLarge ? unit.replace('k', 'M') : unit,
+  const kind = isCount
+    ? plainFigure('Failing side damages', '', 0, ['fewer', 'more'])
+    : plainFigure(checkName(id), isLarge ? unit.replace('k', 'M') : unit, isLarge ? 1 : decimals);
+  const [label, ...cells] = row(
+    kind,
     checks.map((check) => check && shownOf(check)),
-    isLarge ? 1 : decimals,
-    checks.map((check) => (check?.passed ? '' : '✕ ')),
   );
+  return [label, ...cells.map((cell, k) => (checks[k]?.passed === false ? `✕ ${cell}` : cell))];
 }
 
 function statusWords(result: AssessedCase | undefined): string {
@@ -88,67 +85,46 @@ export function comparisonTables(all: readonly Compared[], caseId?: string): Tit
     return unchecked.size > 0 ? `Pass; ${unchecked.size} not checked` : '✓ Pass';
   };
   const checkIds = new Set(results.flatMap((result) => result?.checks.map(({ id }) => id) ?? []));
+  const totalRows = TOTALS.map(([kind, valueOf]) =>
+    row(
+      kind,
+      all.map(({ design }) => valueOf(design)),
+    ),
+  );
+  const positionRows = [
+    { ...plainFigure('Displacement', 't', 0, WEIGHT_WAYS), field: 'displacement' as const },
+    ...POSITION_FIGURES,
+  ].map((kind) =>
+    row(
+      kind,
+      results.map((result) => result?.[kind.field]),
+    ),
+  );
   return [
-    {
-      title: 'The vessel',
-      headings,
-      rows: [
-        ['All load cases', ...all.map(verdict)],
-        ...TOTALS.map(([name, unit, decimals, valueOf]) =>
-          row(
-            name,
-            unit,
-            all.map(({ design }) => valueOf(design)),
-            decimals,
-          ),
-        ),
-      ],
-    },
-    {
-      title: 'Afloat in this case',
-      headings,
-      rows: [
-        ['Status', ...results.map(statusWords)],
-        row(
-          'Displacement',
-          't',
-          results.map((result) => result?.displacement),
-          0,
-        ),
-        ...Object.entries(POSITION).map(([field, label]) =>
-          row(
-            label,
-            field === 'heel' ? '°' : 'm',
-            results.map((result) => result?.[field as keyof typeof POSITION]),
-            2,
-          ),
-        ),
-      ],
-    },
+    { title: 'The vessel', rows: [['All load cases', ...all.map(verdict)], ...totalRows] },
+    { title: 'Afloat in this case', rows: [['Status', ...results.map(statusWords)], ...positionRows] },
     {
       title: 'Margins in this case',
-      headings,
       rows: [...checkIds].filter((id) => id !== 'stable-position').map((id) => marginRow(id, results)),
       note: 'A margin is what is left to each design’s own limit, and fails below zero.',
     },
-  ];
+  ].map((table) => ({ ...table, headings, hasChanges: true }));
 }
 
 const sizeWords = ({ box }: ItemSnapshot) =>
   boxSize(box)
     .map((side) => figureIn(side, 'm', 1))
     .join(' × ');
-const massChange = (mass: number) => signedQuantity(mass, 't', Math.abs(mass) < 10 ? 2 : 0);
 
 function itemWords({ before, after, moved, isResized, gained, centreMoved }: ItemChange): string {
   const { item, mass } = (after ?? before) as ItemSnapshot;
-  if (!before || !after) return `${nameOf(item)}: ${after ? 'added' : 'removed'}, ${massChange(after ? mass : -mass)}`;
+  if (!before || !after) return `${nameOf(item)}: ${after ? 'added' : 'removed'}, ${massWords(item, mass)}`;
   const shift = (words: string, by?: Vec3) => by && `${words} ${shiftWords(by)}`;
   const parts = [
     shift('moved', moved),
     isResized && `resized from ${sizeWords(before)} to ${sizeWords(after)} ${unitLabel('m')}`,
     shift('its centre of gravity moved', centreMoved),
-    gained && massChange(gained),
+    gained && `${tonnes(Math.abs(gained))} ${WEIGHT_WAYS[Number(gained > 0)]}`,
   ];
   return `${nameOf(item)}: ${parts.filter(Boolean).join('; ')}`;
 }

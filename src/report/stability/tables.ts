@@ -35,17 +35,17 @@ export function stabilityFacts({ intact }: Stability): Fact[] {
     Math.min(...intact.sides.map((side) => side[field] ?? Infinity));
   const words = (heel: number) => (heel === Infinity ? 'never' : angle(heel, 1));
   return [
-    ['Deck edge', words(least('deckEdge'))],
+    ['Deck edge immersion', words(least('deckEdge'))],
     ['Downflooding', words(least('downflooding'))],
-    ['Roll', angle(intact.roll.angle, 1)],
+    ['Roll amplitude', angle(intact.roll.angle, 1)],
   ];
 }
 
 export const windFacts = ({ speed, area, arm, force, heel }: SteadyWind): Fact[] => [
   [`Steady heel in ${stated(speed, 'm/s')}`, heel === undefined ? 'blown over' : heelWords(heel)],
-  ['Projected area', quantity(area, 'm²')],
-  ['Its arm', metres(arm, 1)],
-  ['Force', quantity(force, 'kN')],
+  ['Windage area', quantity(area, 'm²')],
+  ['Lever arm', metres(arm, 1)],
+  ['Wind force', quantity(force, 'kN')],
 ];
 
 export const damageTable = (title: string, damages: readonly Damage[]): TitledTable => ({

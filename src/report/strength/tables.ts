@@ -26,7 +26,11 @@ export function strengthTable({ peaks }: Pick<Strength, 'peaks'>): TitledTable {
       ],
     ];
   });
-  return { title: 'Still water, where nearest the limit', headings: ['Load', 'Value', 'At x', 'Limit', 'Use'], rows };
+  return {
+    title: 'Still water, where nearest the limit',
+    headings: ['Load', 'Value', 'At x', 'Permissible', 'Utilisation'],
+    rows,
+  };
 }
 
 /** The rule's loads, and how the limits were come by. */
@@ -39,12 +43,12 @@ export function strengthNotes(design: Design, { capacity: { rule }, modulusNeede
   const { maxHogging, maxSagging, maxShear } = design.limits ?? {};
   const { length, breadth, depth } = hullGeometry(design.hull);
   return [
-    `Section modulus needed: ${quantity(modulusNeeded, 'm³', 1)}. The rule's least is ${quantity(materialFactor * rule.leastModulus, 'm³', 1)}.`,
+    `Required section modulus: ${quantity(modulusNeeded, 'm³', 1)}. The rule minimum is ${quantity(materialFactor * rule.leastModulus, 'm³', 1)}.`,
     `Wave loads of UR S11: hogging ${mega(rule.waveHogging, 'MN·m')} and sagging ${mega(-rule.waveSagging, 'MN·m')} ${unitLabel('MN·m')}, shear up to ${mega(rule.waveShear(0.8).positive, 'MN')} ${unitLabel('MN')}${waveFactor === 1 ? '' : `; times ${waveFactor} for the site`}.`,
     ...(maxHogging === undefined || maxSagging === undefined
-      ? [`A moment that is not typed is assumed: what ${modulusFactor} × the least modulus carries, less the wave's.`]
+      ? [`A moment that is not typed is assumed: what ${modulusFactor} × the minimum modulus carries, less the wave's.`]
       : []),
-    `The stress of ${figureIn(175, 'N/mm²')}/k ${unitLabel('N/mm²')}, the least modulus and the rule's length are not checked against the rule's text.`,
+    `The stress of ${figureIn(175, 'N/mm²')}/k ${unitLabel('N/mm²')}, the minimum modulus and the rule's length are not checked against the rule's text.`,
     ...(maxShear === undefined
       ? [`The shear limit is assumed: ${shearFactor} × the permissible moment over the length.`]
       : []),

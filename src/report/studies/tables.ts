@@ -1,5 +1,5 @@
 import { sum } from '../../base/numbers.ts';
-import { sizeIn, besideUnit, quantity, figureIn, figure, metres, toBarrels } from '../../base/units.ts';
+import { sizeIn, besideUnit, figureIn, figure, metres, toBarrels, tonnes } from '../../base/units.ts';
 import type { Case } from '../../checks/evaluate.ts';
 import { failureWords } from '../../checks/words.ts';
 import { hullGeometry } from '../../design/hull.ts';
@@ -9,7 +9,10 @@ import { capacityOf } from '../../design/tanks.ts';
 import type { CycleStep } from '../../studies/ballast/cycle.ts';
 import type { LayoutScore } from '../../studies/layout/scoring.ts';
 import { lightshipOf } from '../../weights/totals.ts';
+import { changeOf } from '../changes.ts';
+import { comparedWords, POSITION_FIGURES, type ComparedFigure } from '../compared-figures.ts';
 import type { TitledTable } from '../titled-table.ts';
+import { totalMassWords, trimWords } from '../words.ts';
 
 interface Judged {
   design: Design;
@@ -18,42 +21,38 @@ interface Judged {
 
 const shown = (value: number | undefined, unit: string, decimals: number) =>
   value === undefined ? '–' : figureIn(value, unit, decimals);
-const change = (before: string, after: string) => (before === after ? after : `${before} → ${after}`);
 
 export const failuresOf = ({ design, cases }: Judged): string[] =>
   cases.flatMap(({ checks }, k) =>
     checks.filter(({ passed }) => !passed).map((check) => `${nameOf(design.loadCases[k])}: ${failureWords(check)}.`),
   );
 
+const BALLAST: ComparedFigure = { label: 'Ballast', words: tonnes, change: changeOf('t', 0) };
+const ballastIn = (result?: Case) => result && sum(result.tanks, ({ use, mass }) => (use === 'ballast' ? mass : 0));
+
+function particularsWords({ design }: Judged): string {
+  const { length, breadth, depth } = hullGeometry(design.hull);
+  const storage = `${figure(toBarrels(capacityOf(design, 'cargo')) / 1e6, 2)} MMbbl`;
+  return `${sizeIn([length, breadth, depth], 1)}, lightship ${totalMassWords(design.items, lightshipOf(design).mass)}, ${storage}`;
+}
+
+/** Each case of a proposal, with what has changed in words. */
 export function beforeAndAfter(before: Judged, after: Judged): TitledTable {
-  const figuresOf = (result?: Case) => [
-    shown(result && sum(result.tanks, ({ use, mass }) => (use === 'ballast' ? mass : 0)), 't', 0),
-    ...(['draft', 'trim', 'heel', 'gm'] as const).map((field) =>
-      shown(result?.[field], field === 'heel' ? '°' : 'm', 2),
-    ),
-  ];
-  const particulars = ({ design }: Judged) => {
-    const { length, breadth, depth } = hullGeometry(design.hull);
-    return `${sizeIn([length, breadth, depth], 1)}, lightship ${quantity(lightshipOf(design).mass, 't')}, ${figure(toBarrels(capacityOf(design, 'cargo')) / 1e6, 2)} MMbbl`;
-  };
+  const were = particularsWords(before);
+  const are = particularsWords(after);
   return {
-    title: 'Before and after',
-    headings: [
-      'Case',
-      besideUnit('Ballast', 't'),
-      besideUnit('Draft', 'm'),
-      besideUnit('Trim', 'm'),
-      'Heel °',
-      besideUnit('GM', 'm'),
-    ],
+    title: 'The proposal, and what it changes',
+    headings: ['Case', ...[BALLAST, ...POSITION_FIGURES].map(({ label }) => label)],
+    hasChanges: true,
     rows: after.cases.map((result, k) => {
-      const earlier = figuresOf(before.cases.find(({ id }) => id === result.id));
+      const earlier = before.cases.find(({ id }) => id === result.id);
       return [
         nameOf(after.design.loadCases[k]),
-        ...figuresOf(result).map((text, column) => change(earlier[column], text)),
+        comparedWords(BALLAST, ballastIn(earlier), ballastIn(result)),
+        ...POSITION_FIGURES.map((kind) => comparedWords(kind, earlier?.[kind.field], result[kind.field])),
       ];
     }),
-    note: change(particulars(before), particulars(after)),
+    note: were === are ? are : `${are}, in place of ${were}`,
   };
 }
 
@@ -67,7 +66,7 @@ export const cycleTable = ({ steps, worst }: { steps: CycleStep[]; worst: number
     'Cargo %',
     besideUnit('Ballast', 't'),
     besideUnit('Draft', 'm'),
-    besideUnit('Trim', 'm'),
+    'Trim',
     besideUnit('GM', 'm'),
     'Bending %',
     'Verdict',
@@ -77,7 +76,9 @@ export const cycleTable = ({ steps, worst }: { steps: CycleStep[]; worst: number
     phase,
     figure(100 * cargo),
     figureIn(ballast, 't'),
-    ...[draft, trim, gm].map((value) => shown(value, 'm', 2)),
+    shown(draft, 'm', 2),
+    trim === undefined ? '–' : trimWords(trim),
+    shown(gm, 'm', 2),
     shown(bending, '%', 0),
     `${failed.length > 0 ? `✕ ${failed.map(failureWords).join('. ')}` : '✓'}${k === worst ? ' (worst)' : ''}`,
   ]),

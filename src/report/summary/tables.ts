@@ -1,6 +1,6 @@
 import { listWords } from '../../base/lists.ts';
 import { sum } from '../../base/numbers.ts';
-import { figureIn, withUnit, figure, metres, toBarrels, tonnes } from '../../base/units.ts';
+import { figureIn, withUnit, figure, metres, tonnes } from '../../base/units.ts';
 import type { AssessedCase } from '../../checks/assess.ts';
 import { failuresIn } from '../../checks/check.ts';
 import type { Case } from '../../checks/evaluate.ts';
@@ -13,9 +13,9 @@ import type { Design } from '../../design/schema.ts';
 import { TANK_USES } from '../../design/schema/tanks.ts';
 import { capacityOf, USE_LABELS } from '../../design/tanks.ts';
 import { GROUPINGS, groupTotal, totalsBy } from '../../weights/groups.ts';
-import { lightshipOf, topsidesMass } from '../../weights/totals.ts';
+import { lightshipOf, modulesOf, topsidesMass } from '../../weights/totals.ts';
 import type { Fact, TitledTable } from '../titled-table.ts';
-import { cautionsFor, heelWords, passWords, trimWords } from '../words.ts';
+import { cautionsFor, heelWords, passWords, barrelWords, totalMassWords, trimWords } from '../words.ts';
 
 // Short tables for a first page, a projector or a slide.
 
@@ -23,6 +23,7 @@ export function particularsOf(design: Design): Fact[] {
   const hull = hullGeometry(design.hull);
   const draft = designDraft(design);
   const { mooring } = design.hull;
+  const modules = modulesOf(design);
   const { oil, gas, crew } = design.production ?? {};
   const given = (label: string, value: number | undefined, words: (value: number) => string): Fact[] =>
     value ? [[label, words(value)]] : [];
@@ -33,9 +34,9 @@ export function particularsOf(design: Design): Fact[] {
     ...given('Maximum draft', design.limits?.maxDraft, (value) => metres(value, 1)),
     [`Block coefficient at ${metres(draft, 1)}`, figure(blockCoefficient(hull, draft), 3)],
     ...(mooring ? [['Mooring', MOORING_LABELS[mooring.kind]] as Fact] : []),
-    ...given('Storage', capacityOf(design, 'cargo'), (volume) => `${figure(toBarrels(volume))} bbl`),
-    ['Lightship, dry', tonnes(lightshipOf(design).mass)],
-    ...given('Topsides, dry', topsidesMass(design), tonnes),
+    ...given('Storage', capacityOf(design, 'cargo'), barrelWords),
+    ['Lightship, dry', totalMassWords(design.items, lightshipOf(design).mass)],
+    ...given('Topsides, dry', topsidesMass(design), (mass) => totalMassWords(modules, mass)),
     ...given('Oil', oil, (rate) => `${figure(1e6 * rate)} bbl/d`),
     ...given('Gas', gas, (rate) => `${figure(rate)} MMscf/d`),
     ...given('Crew', crew, figure),

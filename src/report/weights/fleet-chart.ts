@@ -8,10 +8,11 @@ import { fleetModel } from '../../weights/topsides.ts';
 import { topsidesMass } from '../../weights/totals.ts';
 import { axisIn, ACCENT, FRAME } from '../chart-style.ts';
 
-export const FLEET_CHART_TITLE = 'Built ships and the 80 % interval; rings are doubtful';
+export const FLEET_CHART_TITLE = 'Built FPSOs and the 80 % interval; open dots are less certain';
 
 const HALO = { stroke: 'var(--panel, white)', strokeWidth: 3 };
 const MASS_TICKS = [1e2, 1e3, 2e3, 5e3, 1e4, 2e4, 5e4, 1e5];
+const SIZE_TICKS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 3, 5];
 const XY = { x: 'x', y: 'y' };
 
 /** The built ships and the design's own sum, against the size of their plants. Both scales are logarithmic. */
@@ -39,6 +40,7 @@ export function fleetChart(design: Design): Plot.PlotOptions {
     x: {
       type: 'log',
       label: `Plant size (1 is ${figure(1e6 * USUAL_RATES.oil)} bbl/d and ${USUAL_RATES.gas} MMscf/d)`,
+      ticks: SIZE_TICKS.filter((size) => size >= line[0].x && size <= line[1].x),
       tickFormat: (size: number) => String(size),
       inset: 36,
     },

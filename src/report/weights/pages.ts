@@ -1,4 +1,4 @@
-import { tonnesFigure, overUnit, figureIn, figure, tonnes } from '../../base/units.ts';
+import { overUnit, figureIn, figure } from '../../base/units.ts';
 import { isByDuty } from '../../design/duty-systems.ts';
 import { nameOf } from '../../design/name.ts';
 import type { Design, Item } from '../../design/schema.ts';
@@ -6,10 +6,10 @@ import type { Content } from '../../files/markup.ts';
 import { sampleWeights } from '../../studies/uncertainty.ts';
 import { itemEstimate, itemMass, sizeMeasureOf, sourceWords } from '../../weights/item-mass.ts';
 import { topsidesMethods } from '../../weights/topsides-methods.ts';
-import { fleetTopsides, lightshipOf, topsidesMass } from '../../weights/totals.ts';
+import { fleetTopsides, lightshipOf, modulesOf, topsidesMass } from '../../weights/totals.ts';
 import { chart, notes, page, table } from '../document/parts.ts';
 import type { TitledTable } from '../titled-table.ts';
-import { roughMass, intervalWords, roughTonnes } from '../words.ts';
+import { roughMass, intervalWords, massFigure, roughTonnes, totalMassWords } from '../words.ts';
 import { FLEET_CHART_TITLE, fleetChart } from './fleet-chart.ts';
 import { nearestTable } from './fleet-tables.ts';
 import { methodTable, totalsTable, uncertaintyTables } from './tables.ts';
@@ -36,7 +36,7 @@ function itemTable(design: Design, heaviestFirst: Item[]): TitledTable {
       return [
         nameOf(item),
         `${sourceWords(item)}${estimate?.extrapolated ? ', extrapolated' : ''}`,
-        tonnesFigure(itemMass(item, design)),
+        massFigure(item, itemMass(item, design)),
         estimate ? `${roughMass(estimate.low)} to ${roughMass(estimate.high)}` : '–',
         ...item.centre.map((value) => figureIn(value, 'm', 2)),
       ];
@@ -47,6 +47,7 @@ function itemTable(design: Design, heaviestFirst: Item[]): TitledTable {
 
 function methodsPage(design: Design, heaviestFirst: Item[]): Content {
   const fleet = fleetTopsides(design);
+  const modules = modulesOf(design);
   const hasOneMethod = (item: Item) => isByDuty(item) || sizeMeasureOf(item) !== undefined;
   const seen = new Set<string>();
   const isFirstOfItsKind = ({ mass }: Item) => seen.size < seen.add(JSON.stringify(mass)).size;
@@ -59,7 +60,7 @@ function methodsPage(design: Design, heaviestFirst: Item[]): Content {
   ];
   const againstFleet =
     fleet &&
-    `The modules add up to ${tonnes(topsidesMass(design))} dry. Built FPSOs with these rates suggest ${roughTonnes(fleet.mass)}, with an 80 % interval of ${intervalWords(fleet)}${fleet.extrapolated ? ', by extrapolation' : ''}. That estimate misses a built ship by ${figure(100 * fleet.meanError)} % on average.`;
+    `The modules add up to ${totalMassWords(modules, topsidesMass(design))} dry. Built FPSOs with these rates suggest ${roughTonnes(fleet.mass)}, with an 80 % interval of ${intervalWords(fleet)}${fleet.extrapolated ? ', by extrapolation' : ''}. That estimate misses a built ship by ${figure(100 * fleet.meanError)} % on average.`;
   return (
     tables.length > 0 &&
     page(

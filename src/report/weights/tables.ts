@@ -7,8 +7,9 @@ import { RESPONSES, type Response, type Spread, type Uncertainty } from '../../s
 import { agreementOf, type MethodResult } from '../../weights/estimate.ts';
 import { GROUPINGS, groupTotal, totalsBy, type GroupTotal } from '../../weights/groups.ts';
 import type { VendorCheck } from '../../weights/vendor-check.ts';
+import { changeOf } from '../changes.ts';
 import type { TitledTable } from '../titled-table.ts';
-import { roughMass, methodStanding, roughTonnes, signed } from '../words.ts';
+import { roughMass, methodStanding, roughTonnes } from '../words.ts';
 
 const METHOD_LABELS = new Map(
   Object.entries({
@@ -41,6 +42,11 @@ const METHOD_LABELS = new Map(
   }),
 );
 
+const PUBLISHED_BASES = new Map([
+  ['roh-regression', 'A published regression on length, breadth, draft and deadweight'],
+  ['roh-genetic', 'A published formula on ten particulars, found by genetic programming'],
+]);
+
 export const methodLabel = ({ id, label }: Pick<MethodResult, 'id' | 'label'>): string =>
   label ?? METHOD_LABELS.get(id) ?? id;
 
@@ -54,20 +60,21 @@ export function agreementWords(methods: readonly MethodResult[]): string | undef
 
 export const methodTable = (title: string, methods: readonly MethodResult[]): TitledTable => ({
   title,
-  headings: ['Method', 'Mass', 'Standing', 'Basis'],
+  headings: ['Method', 'Mass', 'Status', 'Basis'],
   textColumns: [0, 2, 3],
   rows: methods.map((method) => [
     methodLabel(method),
     roughTonnes(method.mass),
     methodStanding(method),
-    method.basis ?? '',
+    method.basis ?? PUBLISHED_BASES.get(method.id) ?? '',
   ]),
   note: agreementWords(methods),
 });
 
 export function vendorWords({ figure: mass, difference, outsideInterval, round }: VendorCheck): string {
   const place = outsideInterval ? 'outside its interval: ask what it includes' : 'inside its interval';
-  return `${tonnes(mass)} is ${signed(100 * difference, 0)} % on the estimate, ${place}.${round ? ' It is a round figure, and may be a guess.' : ''}`;
+  const against = changeOf('%', 0, ['under', 'over'])(0, 100 * difference) || 'the same as';
+  return `${tonnes(mass)} is ${against} the estimate, ${place}.${round ? ' It is a round figure, and may be a guess.' : ''}`;
 }
 
 const GROUPING_LABELS: Record<keyof typeof GROUPINGS, string> = {
@@ -152,11 +159,11 @@ export function uncertaintyTables(design: Design, { lightship, vcg, cases, sampl
     },
     {
       title: 'Spread',
-      headings: ['Figure', 'Design', 'P10', 'P50', 'P90', 'Largest shares of the variance'],
+      headings: ['Figure', 'Design', 'P10', 'P50', 'P90', 'Main sources of the variance'],
       textColumns: [0, 5],
       rows: [
         row(withUnit('Dry lightship', 't'), lightship, roughMass),
-        row(withUnit('Its VCG', 'm'), vcg, twoDecimals('m')),
+        row(withUnit('Lightship VCG', 'm'), vcg, twoDecimals('m')),
         ...cases.flatMap((each) =>
           RESPONSES.flatMap((response) => {
             const spread = each[response];

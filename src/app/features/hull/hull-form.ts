@@ -1,4 +1,4 @@
-import { quantity, figure, metres, toBarrels, tonnes } from '../../../base/units.ts';
+import { quantity, figure, metres } from '../../../base/units.ts';
 import { patched } from '../../../design/edits/fields.ts';
 import { fitBlockCoefficient } from '../../../design/edits/fit-block.ts';
 import { setForecastle } from '../../../design/edits/forecastle.ts';
@@ -8,6 +8,7 @@ import { blockCoefficient, designDraft, hullGeometry } from '../../../design/hul
 import { BLOCK_COEFFICIENT, DIMENSIONS, FORECASTLE, FORM, MOONPOOL } from '../../../design/parameters/hull.ts';
 import type { Design, Hull, Mooring } from '../../../design/schema.ts';
 import { capacityOf } from '../../../design/tanks.ts';
+import { barrelWords, totalMassWords } from '../../../report/words.ts';
 import { lightshipOf } from '../../../weights/totals.ts';
 import { choice, note, number, numbers, reading, type Field, type Form } from '../../shell/inspector/fields.ts';
 
@@ -55,9 +56,9 @@ export function hullForm(design: Design): Form {
       {
         title: 'Result',
         fields: [
-          reading('Storage', `${figure(toBarrels(cargo))} bbl`),
+          reading('Storage', barrelWords(cargo)),
           reading('Cargo volume', quantity(cargo, 'm³')),
-          reading('Lightship', tonnes(lightshipOf(design).mass)),
+          reading('Lightship', totalMassWords(design.items, lightshipOf(design).mass)),
         ],
       },
     ],

@@ -25,7 +25,7 @@ import { moorIt } from './mooring-form.ts';
 import { proposeMooring, sizing } from './sizing.ts';
 import './mooring.css';
 
-const PAGES = { station: 'On station', weathers: 'Weathers', lines: 'Lines', basis: 'Basis' };
+const PAGES = { station: 'On station', weathers: 'Weather cases', lines: 'Lines', basis: 'Basis' };
 const STILL_WATER = 'still';
 
 const showField = (field: boolean) => setView({ field, framing: view().framing + 1, aim: undefined });
@@ -61,8 +61,8 @@ function Charts({ design, keeping, weather }: { design: Design; keeping: Keeping
   const use = useMemo(() => lineUseChart(design, keeping.lines), [design, keeping]);
   return (
     <>
-      <Chart title="Excursion: intact, and one line broken (dashed)" options={envelope} />
-      <Chart title="Each line’s use: intact, and one broken (mark)" options={use} />
+      <Chart title="Offset; dashed, one line broken" options={envelope} />
+      <Chart title="Line utilisation; bars intact, marks one broken" options={use} />
     </>
   );
 }
@@ -113,24 +113,22 @@ export default function Mooring() {
   return (
     <div className="tabbed">
       <Tabs label="Mooring pages" tabs={PAGES} current={page} choose={setPage}>
+        <Tick label="Whole field" value={isField} set={showField} />
+        {isField && (
+          <Select
+            label="Ship in"
+            options={{ [STILL_WATER]: 'Still water', ...positions }}
+            value={weather}
+            set={setWeather}
+          />
+        )}
+        <span className="muted">{isCurrent ? 'Quasi-static' : 'Working…'}</span>
         <Progress share={proposal.progress} label="Sizing the mooring" cancel={sizing.cancel} />
         <button disabled={proposal.progress !== undefined} onClick={proposeMooring}>
           Size the mooring
         </button>
       </Tabs>
       <Page>
-        <div className="toolbar">
-          <Tick label="Whole field" value={isField} set={showField} />
-          {isField && (
-            <Select
-              label="Ship in"
-              options={{ [STILL_WATER]: 'Still water', ...positions }}
-              value={weather}
-              set={setWeather}
-            />
-          )}
-          <span className="muted">{isCurrent ? 'Quasi-static' : 'Working out the weather…'}</span>
-        </div>
         {(proposal.error ?? error) && <p role="alert">{proposal.error ?? error}</p>}
         <Notes lines={faults} look="failed" />
         <Notes lines={proposal.done?.result.notes ?? []} look="" />

@@ -19,8 +19,8 @@ import { WaveControls } from './WaveControls.tsx';
 import { cancelWaves, useWaves } from './waves.ts';
 
 const PAGES = {
-  raos: 'Responses',
-  sea: 'In the sea',
+  raos: 'RAOs',
+  sea: 'In the design sea',
   accelerations: 'Accelerations',
   green: 'Green water',
   drift: 'Drift',
@@ -86,7 +86,7 @@ export default function Motions() {
       <Tabs label="Motion pages" tabs={PAGES} current={page} choose={setPage}>
         <Progress share={share === 1 ? undefined : share} label="Solving the waves" cancel={cancelWaves} />
         {share === undefined && <button onClick={solve}>Solve</button>}
-        <Select label="Panels" options={{ draft: 'Draft', fine: 'Fine' }} value={quality} set={setQuality} />
+        <Select label="Mesh" options={{ draft: 'Coarse', fine: 'Fine' }} value={quality} set={setQuality} />
       </Tabs>
       <Page>
         <WaveControls result={whole} heading={heading} setHeading={setHeading}>

@@ -19,8 +19,8 @@ export const stopPresenting = (): void => void dispatch({ type: 'stop-presenting
 
 /** Returns what puts the view and the case on show back as they are. */
 function rememberView(): () => void {
-  const { camera, style, seeThrough, labels, section, exaggeration, asFloating } = view();
-  const look = { camera, style, seeThrough, labels, section, exaggeration, asFloating };
+  const { camera, style, seeThrough, labels, allLabels, section, exaggeration, asFloating } = view();
+  const look = { camera, style, seeThrough, labels, allLabels, section, exaggeration, asFloating };
   const { caseId, opening } = editor();
   return () => {
     if (caseId !== undefined && editor().opening === opening) showCase(caseId);

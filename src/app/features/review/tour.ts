@@ -8,13 +8,24 @@ import { setView, view, type ViewState } from '../../shell/view.ts';
 
 const AXIS_NAMES = ['x', 'y', 'z'] as const;
 
-export const lookOfStep = ({ camera, viewpoint, style, seeThrough, labels, section, exaggeration, field }: TourStep) =>
+export const lookOfStep = ({
+  camera,
+  viewpoint,
+  style,
+  seeThrough,
+  labels,
+  allLabels,
+  section,
+  exaggeration,
+  field,
+}: TourStep) =>
   ({
     camera,
     aim: { viewpoint, flies: true },
     style: style ?? 'detailed',
     seeThrough: seeThrough ?? false,
     labels: labels ?? true,
+    allLabels: allLabels ?? false,
     section: section && { axis: AXIS_NAMES.indexOf(section.axis) as Axis, share: section.share },
     exaggeration: exaggeration ?? 1,
     field,
@@ -32,7 +43,7 @@ export function showStep(step: TourStep): void {
 
 /** A step with the view that is on show. */
 export function withPresentView(step: Pick<TourStep, 'caption' | 'panel'>): TourStep {
-  const { camera, style, seeThrough, labels, section, exaggeration, field } = view();
+  const { camera, style, seeThrough, labels, allLabels, section, exaggeration, field } = view();
   return patched<TourStep>(
     { caption: step.caption, camera },
     {
@@ -43,6 +54,7 @@ export function withPresentView(step: Pick<TourStep, 'caption' | 'panel'>): Tour
       seeThrough: seeThrough || undefined,
       field: field ? true : undefined,
       labels: labels ? undefined : false,
+      allLabels: allLabels || undefined,
       section: section && { axis: AXIS_NAMES[section.axis], share: section.share },
       exaggeration: exaggeration > 1 ? exaggeration : undefined,
     },

@@ -1,5 +1,5 @@
 import { layoutVerdict } from '../../../layout/findings.ts';
-import { unjudgedWords, verdictWords } from '../../../report/layout/words.ts';
+import { RULE_WORDS, unjudgedWords, verdictWords } from '../../../report/layout/words.ts';
 import { select, settledDesign, useEditor } from '../../editor/editor.ts';
 import { Page } from '../../widgets/Page.tsx';
 import { Progress } from '../../widgets/Progress.tsx';
@@ -32,11 +32,20 @@ export default function Rules() {
       <Waivers design={design} />
       {done && <BeforeAndAfter />}
       {isSound && !done && (
-        <p className="intro">
-          The layout is held to the rules for support, spacing, the helideck, the flare, lifeboats, cranes, escape
-          routes, offloading and risers. Select an item to see its rule drawn. A finding never changes the verdict of a
-          load case.
-        </p>
+        <>
+          <p className="muted">
+            Each rule applies where its subject is on board. Select an item to see its rule drawn. A finding never
+            changes the verdict of a load case.
+          </p>
+          <dl className="rule-list">
+            {Object.values(RULE_WORDS).map(({ label, asks }) => (
+              <div key={label}>
+                <dt>{label}</dt>
+                <dd>{asks}</dd>
+              </div>
+            ))}
+          </dl>
+        </>
       )}
     </Page>
   );

@@ -29,7 +29,7 @@ export function LimitingKg() {
       {error && <p role="alert">{error}</p>}
       {charts && (
         <div className="plots">
-          <Chart title="Limiting KG; the cases with free surfaces" options={charts[0]} />
+          <Chart title="Limiting KG, and each case’s fluid KG" options={charts[0]} />
           <Chart title="Cross curves" options={charts[1]} />
         </div>
       )}

@@ -24,7 +24,7 @@ function Outline({ patches }: { patches: WindPatch[] }) {
     <svg
       className="windage"
       role="img"
-      aria-label="The outline that the wind sees"
+      aria-label="Windage area"
       viewBox={`${left} ${-top} ${right - left} ${top - bottom}`}
     >
       {[...new Set(patches.map(({ shape }) => shape))].map((shape) => (
@@ -43,7 +43,7 @@ export function Wind() {
   return (
     <div className="split">
       <figure className="chart">
-        <figcaption>The outline that the wind sees; darker parts catch more</figcaption>
+        <figcaption>Windage area; darker parts have higher shape coefficients</figcaption>
         <div>{wind.windage.patches.length > 0 && <Outline patches={wind.windage.patches} />}</div>
       </figure>
       <Page>

@@ -11,12 +11,12 @@ import { Progress } from '../../widgets/Progress.tsx';
 import { study } from '../../workers/study.ts';
 import { BeforeAndAfter, useProposal, whenDone } from './proposing.tsx';
 
-const GOALS: Record<BallastGoal, string> = { operating: 'Operating ballast', least: 'The least ballast' };
+const GOALS: Record<BallastGoal, string> = { operating: 'Operating ballast', least: 'Minimum ballast' };
 const INTROS: Record<BallastGoal, string> = {
   operating:
     'Brings the ship upright and to the trim above, with a margin to every limit and to the stability and damage criteria. The cargo is not touched.',
   least:
-    'Finds the least ballast that keeps draft, trim, heel, GM and the hull girder within their limits. It ends exactly on some of them, so the next change may fail.',
+    'Finds the minimum ballast that keeps draft, trim, heel, GM and the hull girder within their limits. It ends exactly on some of them, so the next change may fail.',
 };
 const AIMS = Object.keys(BALLAST_AIMS) as (keyof typeof BALLAST_AIMS)[];
 

@@ -99,7 +99,7 @@ export function CyclePage() {
         </div>
       ) : (
         <p className="intro">
-          Fills the cargo tanks step by step and then offloads every other row, with the least ballast at each step.
+          Fills the cargo tanks step by step and then offloads every other row, with the minimum ballast at each step.
           Fuel, water and slops are those of the case on show.
         </p>
       )}

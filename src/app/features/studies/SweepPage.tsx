@@ -55,7 +55,7 @@ function AxisFields({ axis, place, set }: { axis?: SweepAxis; place: number; set
   return (
     <div className="axis">
       <Select<Sweepable | ''>
-        label={['Across', 'Up', 'Panels'][place]}
+        label={['Across', 'Up', 'A chart for each'][place]}
         options={isThird ? [['', 'None'], ...NAMES] : NAMES}
         value={axis?.name ?? ''}
         set={(name) => set(name ? usualAxis(name, isThird ? PANELS.usual : USUAL_POINTS) : undefined)}

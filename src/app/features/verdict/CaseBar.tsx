@@ -10,6 +10,7 @@ import { addLoadCase } from '../../shell/commands.ts';
 import { LayoutVerdict } from '../rules/LayoutVerdict.tsx';
 import {
   COLUMNS_WITH_MOMENTS,
+  PRESENTED_COLUMNS,
   toggleMoments,
   useShowsMoments,
   USUAL_COLUMNS,
@@ -147,7 +148,8 @@ export function CaseBar() {
   const count = useEditor((state) => state.analysis.cases.length);
   const hasChanges = useEditor((state) => state.baseline !== undefined);
   const isPresenting = useEditor((state) => state.mode === 'presenting');
-  const columns = useShowsMoments() && !isPresenting ? COLUMNS_WITH_MOMENTS : USUAL_COLUMNS;
+  const edited = useShowsMoments() ? COLUMNS_WITH_MOMENTS : USUAL_COLUMNS;
+  const columns = isPresenting ? PRESENTED_COLUMNS : edited;
   const bar = useSteadyHeight();
   return (
     <section ref={bar} className={hasChanges ? 'case-bar changed' : 'case-bar'} aria-label="Load cases">

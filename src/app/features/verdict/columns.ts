@@ -77,6 +77,9 @@ export const USUAL_COLUMNS: Column[] = [
   },
 ];
 
+/** A presentation's larger type leaves room for fewer. */
+export const PRESENTED_COLUMNS = USUAL_COLUMNS.filter(({ field }) => field !== 'freeboard');
+
 const MOMENT_FIGURES = 4;
 const rounded = (moment: number) => roughly(moment, 't·m', MOMENT_FIGURES);
 const roundedChange =

@@ -1,12 +1,14 @@
 import { useMemo } from 'react';
 import { listWords } from '../../../base/lists.ts';
 import { figure, tonnes } from '../../../base/units.ts';
-import { intervalWords, roughTonnes, signed } from '../../../report/words.ts';
-import { fleetTopsides, scaleTopsides, topsidesMass } from '../../../weights/totals.ts';
+import { changeOf } from '../../../report/changes.ts';
+import { intervalWords, roughTonnes, totalMassWords } from '../../../report/words.ts';
+import { fleetTopsides, scaleTopsides, modulesOf, topsidesMass } from '../../../weights/totals.ts';
 import { edit, select, useEditor } from '../../editor/editor.ts';
 
 export function TopsidesCheck() {
   const own = useEditor((state) => topsidesMass(state.design));
+  const ownWords = useEditor(({ design }) => totalMassWords(modulesOf(design), topsidesMass(design)));
   const production = useEditor((state) => state.design.production);
   const factor = useEditor((state) => state.design.assumptions?.topsidesFactor ?? 1);
   const fleet = useMemo(() => fleetTopsides({ production }), [production]);
@@ -17,7 +19,7 @@ export function TopsidesCheck() {
       <dl className="facts">
         <div>
           <dt>Sum of the modules</dt>
-          <dd className="large">{tonnes(own)}</dd>
+          <dd className="large">{ownWords}</dd>
         </div>
         <div>
           <dt>Fleet's estimate</dt>
@@ -31,8 +33,8 @@ export function TopsidesCheck() {
             <i className="own" style={{ left: along(own) }} />
           </div>
           <p>
-            {signed(100 * (own / fleet.mass - 1), 0)} %, {own < fleet.low || own > fleet.high ? 'outside' : 'inside'}{' '}
-            its 80 % interval of {intervalWords(fleet)}.
+            {changeOf('%', 0, ['under it', 'over it'])(100, (100 * own) / fleet.mass) || 'The same'}, and{' '}
+            {own < fleet.low || own > fleet.high ? 'outside' : 'inside'} its 80 % interval of {intervalWords(fleet)}.
           </p>
           {fleet.extrapolated && <p className="caution">⚠ Extrapolated: these rates lie outside the fleet's.</p>}
           <p>Nearest built: {listWords(fleet.nearest.map(({ name, topsides }) => `${name} (${tonnes(topsides)})`))}.</p>

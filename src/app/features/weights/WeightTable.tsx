@@ -1,10 +1,11 @@
 import { memo, useState } from 'react';
-import { besideUnit, figureIn, figure } from '../../../base/units.ts';
+import { besideUnit, figureIn, figure, tonnesFigure } from '../../../base/units.ts';
 import { KIND_LABELS } from '../../../design/catalogue.ts';
 import { itemBox } from '../../../design/layout.ts';
 import { nameOf } from '../../../design/name.ts';
 import type { Design, Item } from '../../../design/schema.ts';
 import { ITEM_KINDS } from '../../../design/schema/items.ts';
+import { massFigure } from '../../../report/words.ts';
 import { itemMass, sourceWords } from '../../../weights/item-mass.ts';
 import { centreOf, weightOf } from '../../../weights/totals.ts';
 import { selectedIds, settledDesign, useEditor } from '../../editor/editor.ts';
@@ -17,12 +18,14 @@ interface Column {
   value(item: Item, mass: number): string | number;
   unit?: string;
   decimals?: number;
+  /** The cell's text, where it is not just the value. */
+  words?(item: Item, mass: number): string;
 }
 
 const COLUMNS: Column[] = [
   { label: 'Item', value: (item) => nameOf(item) },
   { label: 'Source', value: sourceWords },
-  { label: 'Mass', unit: 't', value: (_, mass) => mass, decimals: 1 },
+  { label: 'Mass', unit: 't', value: (_, mass) => mass, words: massFigure },
   { label: 'LCG', unit: 'm', value: (item) => item.centre[0], decimals: 2 },
   { label: 'TCG', unit: 'm', value: (item) => item.centre[1], decimals: 2 },
   { label: 'VCG', unit: 'm', value: (item) => item.centre[2], decimals: 2 },
@@ -35,9 +38,10 @@ const ItemRow = memo(function ItemRow({ item, mass, selected }: { item: Item; ma
     <tr aria-current={selected} onClick={(event) => clickItems([item.id], event)}>
       {COLUMNS.map((column) => {
         const value = column.value(item, mass);
+        const text = typeof value === 'string' ? value : figureIn(value, column.unit ?? '', column.decimals);
         return (
           <td key={column.label} className={typeof value === 'string' ? 'words' : undefined}>
-            {typeof value === 'string' ? value : figureIn(value, column.unit ?? '', column.decimals)}
+            {column.words?.(item, mass) ?? text}
           </td>
         );
       })}
@@ -52,7 +56,7 @@ function TotalRow({ label, items, design }: { label: string; items: Item[]; desi
       <th scope="row" colSpan={2}>
         {label}
       </th>
-      <td>{figureIn(weight.mass, 't', 1)}</td>
+      <td>{tonnesFigure(weight.mass)}</td>
       {centreOf(weight).map((value, axis) => (
         <td key={axis}>{weight.mass > 0 ? figureIn(value, 'm', 2) : '–'}</td>
       ))}
@@ -82,13 +86,13 @@ export function WeightTable() {
       <table className="data weights" aria-label="Weights">
         <thead>
           <tr>
-            {COLUMNS.map(({ label, unit, decimals }, column) => {
+            {COLUMNS.map(({ label, unit }, column) => {
               const sorted = column === order.column;
               return (
                 <th
                   key={label}
                   scope="col"
-                  className={decimals ? undefined : 'words'}
+                  className={unit ? undefined : 'words'}
                   aria-sort={sorted ? (order.descending ? 'descending' : 'ascending') : undefined}
                 >
                   <button onClick={() => setOrder({ column, descending: sorted && !order.descending })}>

@@ -1,9 +1,8 @@
 import { sum } from '../../../base/numbers.ts';
 import { type UnitSystem, unitSystem } from '../../../base/unit-systems.ts';
-import { tonnes } from '../../../base/units.ts';
 import type { Body } from '../../../design/bodies.ts';
 import type { Design, Item } from '../../../design/schema.ts';
-import { massWords } from '../../../report/words.ts';
+import { totalMassWords } from '../../../report/words.ts';
 import { itemMass } from '../../../weights/item-mass.ts';
 
 const known = new WeakMap<Item, { mass: number; units: UnitSystem; words: string }>();
@@ -14,6 +13,6 @@ export function weighedBody({ item, members }: Body, design: Design): { mass: nu
   const units = unitSystem();
   let entry = known.get(item);
   if (entry?.mass !== mass || entry.units !== units)
-    known.set(item, (entry = { mass, units, words: members.length > 1 ? tonnes(mass) : massWords(item, mass) }));
+    known.set(item, (entry = { mass, units, words: totalMassWords(members, mass) }));
   return entry;
 }

@@ -50,11 +50,15 @@ function sourcesFor(item: Item): Partial<Record<Source, string>> {
   return { typed: 'Typed', ...Object.fromEntries(sources.map((source) => [source, ESTIMATOR_LABELS[source]])) };
 }
 
+/** In tonnes. An estimate that becomes a typed mass keeps a decimal only if it is lighter than this. */
+const WHOLE_FROM = 100;
+const typedFrom = (estimate: number) => round(estimate, estimate < WHOLE_FROM ? 1 : 0);
+
 /** A typed mass keeps the estimator that it replaced, to be checked against. */
 function sourceChanges(item: Item, design: Design, to: Source): Partial<Item> {
   const { mass, comparedWith } = item;
   if (to === 'typed')
-    return { mass: round(baseMass(item, design), 1), comparedWith: typeof mass === 'object' ? mass : comparedWith };
+    return { mass: typedFrom(baseMass(item, design)), comparedWith: typeof mass === 'object' ? mass : comparedWith };
   const first =
     comparedWith?.estimator === to ? comparedWith : (FIRST_INPUTS[to] ?? ({ estimator: to } as EstimatedMass));
   // A module that leaves `duty` keeps its share of the work, or the others of its system would take it over.
