@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
@@ -62,14 +63,16 @@ const VIEWER: ViteUserConfig = {
   build: { outDir: 'dist/app', emptyOutDir: false, rolldownOptions: { ...UNREACHED, input: 'viewer.html' } },
 };
 
+/** Browsers are greedy. The projects share their workers, so that unit tests fill the time that browser tests leave. */
+const WORKERS = Math.min(4, availableParallelism());
+
 const IN_BROWSER = {
   testTimeout: 180_000,
   hookTimeout: 120_000,
   expect: { poll: { timeout: 30_000 } },
-  // The files of one worker share its browser. Software rendering is greedy, so there are only two workers.
+  // The files of one worker share its browser.
   isolate: false,
-  maxWorkers: 2,
-  sequence: { groupOrder: 1 },
+  maxWorkers: WORKERS,
 };
 
 /** One long test that visits every screen. `npm run journey` runs it, and so does CI. */
@@ -101,7 +104,7 @@ export default defineConfig(({ mode }) => ({
           include: ['test/**/*.test.ts'],
           exclude: ['test/e2e/**'],
           testTimeout: 180_000,
-          maxWorkers: '100%',
+          maxWorkers: WORKERS,
           // The code under test is pure, so the files can share its compiled modules.
           isolate: false,
         },

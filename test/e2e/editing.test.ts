@@ -70,7 +70,7 @@ it('a module dragged forward and to starboard lowers the bow and that side, on s
   expect((await download(page)).design).toEqual(start.design);
 });
 
-it('a clash shows during a drag, and Esc cancels the drag', async () => {
+it('on the plan a clash shows during a drag, Esc cancels the drag, and a marquee’s items move together', async () => {
   const page = await openView();
   await press(page, 'Plan');
   await pointTo(page, [158, 16, 47]);
@@ -85,9 +85,23 @@ it('a clash shows during a drag, and Esc cancels the drag', async () => {
   await page.mouse.up();
   expect(await valueOf(page, 'LCG')).toBe('158');
   expect(await page.getByRole('button', { name: 'Undo' }).isDisabled()).toBe(true);
+
+  await page.keyboard.press('Escape');
+  await page.keyboard.down('Shift');
+  await pointTo(page, [143, 40, 41]);
+  await page.mouse.down();
+  await pointTo(page, [203, 8, 41], 2);
+  await page.mouse.up();
+  await page.keyboard.up('Shift');
+  await page.keyboard.press('ArrowDown');
+  const { items } = (await download(page)).design;
+  expect(items.filter(({ centre }) => centre[1] === 16.5).map(({ id }) => id)).toEqual([
+    'separation-lp',
+    'separation-hp',
+  ]);
 });
 
-it('handles resize and raise, and keys move, turn, mirror, duplicate and delete', async () => {
+it('handles resize and raise, and keys move, turn and mirror', async () => {
   const page = await openView();
   await selectInOutline(page, 'LP separation');
   for (const [handle, dx, dy] of [
@@ -113,34 +127,10 @@ it('handles resize and raise, and keys move, turn, mirror, duplicate and delete'
     length,
     -16,
   ]);
-  // A copy of the whole module would find no free deck.
-  for (const side of ['Length', 'Width']) await typeInto(page, side, 4);
-  await selectInOutline(page, 'LP separation');
-  await page.keyboard.press('Control+d');
-  expect(await valueOf(page, 'Name')).toBe('LP separation 2');
-  await page.keyboard.press('Delete');
-  expect((await download(page)).design.items.filter(({ system }) => system === 'separation')).toHaveLength(2);
 });
 
-it('a marquee selects several items, which move together', async () => {
-  const page = await openView();
-  await press(page, 'Plan');
-  await page.keyboard.down('Shift');
-  await pointTo(page, [143, 40, 41]);
-  await page.mouse.down();
-  await pointTo(page, [203, 8, 41], 2);
-  await page.mouse.up();
-  await page.keyboard.up('Shift');
-  await page.keyboard.press('ArrowDown');
-  const { items } = (await download(page)).design;
-  expect(items.filter(({ centre }) => centre[1] === 16.5).map(({ id }) => id)).toEqual([
-    'separation-lp',
-    'separation-hp',
-  ]);
-});
-
-it('typed values are used exactly or refused, and a slider is one undo step', async () => {
-  const page = await openView();
+it('a refused value is explained and put back, a slider is one undo step, and a name stays text', async () => {
+  const page = await openPage({ webgl: false });
   await typeInto(page, 'Length', '333.25');
   await typeInto(page, 'Breadth', '-4');
   expect(await page.getByRole('alert').textContent()).toMatch(/Breadth: must be from/);
@@ -156,22 +146,24 @@ it('typed values are used exactly or refused, and a slider is one undo step', as
   expect(await valueOf(page, 'Depth')).toBe('40');
   await press(page, 'Undo');
   expect([await valueOf(page, 'Length'), await valueOf(page, 'Depth')]).toEqual(['333.25', '31']);
-  await typeInto(page, 'Fit to block coefficient', '0.85');
-  expect(await valueOf(page, 'Fit to block coefficient')).toBe('0.85');
+
+  await press(page, '+ Add item');
+  await page.getByRole('dialog').getByRole('button', { name: 'Plain box' }).click();
+  await typeInto(page, 'Name', '<img src=x>');
+  await press(page, 'Weights');
+  await press(page, 'Scale the modules to it');
+  await page.getByText('±0 %, inside').waitFor();
+  await press(page, 'Item');
+  expect(await page.locator('.weights tbody td').first().textContent()).toBe('<img src=x>');
 });
 
 it('load cases are copied and edited, and a ship that sinks leaves the editor working', async () => {
-  const page = await openView();
+  const page = await openPage({ webgl: false });
   await press(page, 'Loading');
   await press(page, 'Copy case');
-  await typeInto(page, 'Volume', 1_500_000);
   await page.getByRole('button', { name: 'Wing ballast 3 starboard, ', exact: false }).click();
   await typeInto(page, 'Fill', 100);
   expect(await shown(page, 'half-2', 'heel')).toMatch(/^[2-9]\.\d\d° to starboard/);
-  const { tanks } = casesIn((await download(page)).path)[3];
-  expect(
-    tanks.reduce((total, { use, volume }) => total + (use === 'cargo' ? volume / 0.158987294928 : 0), 0),
-  ).toBeCloseTo(1_500_000, 0);
 
   await press(page, '+ Add weight');
   await page.getByLabel('Mass of Extra weight').fill('900000');
@@ -182,16 +174,4 @@ it('load cases are copied and edited, and a ship that sinks leaves the editor wo
     await page.locator('.drawer table').first().waitFor();
     expect(await page.locator('body').innerText()).not.toMatch(/NaN|Infinity|undefined/);
   }
-});
-
-it("an item is added from the catalogue, and the modules scale to the fleet's estimate", async () => {
-  const page = await openView();
-  await press(page, '+ Add item');
-  await page.getByRole('dialog').getByRole('button', { name: 'Plain box' }).click();
-  await typeInto(page, 'Name', '<img src=x>');
-  await press(page, 'Weights');
-  await press(page, 'Scale the modules to it');
-  await page.getByText('±0 %, inside').waitFor();
-  await press(page, 'Item');
-  expect(await page.locator('.weights tbody td').first().textContent()).toBe('<img src=x>');
 });

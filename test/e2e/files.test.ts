@@ -5,7 +5,7 @@ import { binaryStl, wedge } from '../support/meshes.ts';
 import { wigleyIges } from '../support/surfaces.ts';
 import { download, openFile, press, shown, startApp, valueOf } from './app.ts';
 
-const openPage = startApp();
+const openPage = startApp({ webgl: false });
 const accept = (page) => page.getByRole('button', { name: 'Accept' });
 
 it('a weight list is previewed, corrected and accepted as one undo step', async () => {
@@ -56,7 +56,7 @@ it('an IGES hull is meshed in the worker, and its parts can be unticked', async 
 });
 
 it('every format is exported, and the picture has the chosen size and the ship in it', async () => {
-  const page = await openPage({ painted: true });
+  const page = await openPage({ webgl: true, painted: true });
   await page.waitForFunction(() => window.drawn);
   await press(page, 'Export');
   const exported = async (name) =>

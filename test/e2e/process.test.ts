@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { download, press, shown, startApp } from './app.ts';
 
-const openPage = startApp();
+const openPage = startApp({ webgl: false });
 
 it('the gas rate moves the draft, a block selects its modules, and one proposal suits them to the duty', async () => {
   const page = await openPage();

@@ -35,7 +35,7 @@ it('a clicked tank floods, all side damages are listed, and the bending curve fo
   expect(await shown(page, 'half', 'heel')).toMatch(/to port/);
   expect((await download(page)).design.loadCases[1].flooded).toEqual({ W3P: 0.95 });
   await press(page, 'Undo');
-  await page.getByText(/^0 of \d+ fail/).waitFor();
+  await page.getByText(/^All \d+ damage cases pass/).waitFor();
 
   await press(page, 'Strength');
   const sagging = page.getByRole('row', { name: /Sagging moment/ });

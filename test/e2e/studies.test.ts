@@ -1,8 +1,18 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { typeInto } from '../support/browser.ts';
-import { download, press, shown, startApp, valueOf } from './app.ts';
+import { download, openFile, press, shown, startApp, valueOf } from './app.ts';
 
-const openPage = startApp();
+const openPage = startApp({ webgl: false });
+
+/** It floats free and has few tanks, so its studies are quick. */
+async function openBarge(options) {
+  const page = await openPage(options);
+  await openFile(page, 'barge.json', readFileSync('test/fixtures/release/barge.json', 'utf8'));
+  await page.getByText('Opened barge.json').waitFor();
+  return page;
+}
+
 const openStudy = async (page, name) => {
   await press(page, 'Studies');
   await page.getByRole('group', { name: 'Study pages' }).getByText(name).click();
@@ -27,20 +37,20 @@ it('a proposal is not saved until it is accepted, and is then one undo step', as
 });
 
 it('a case stays ballasted to 0.25 m over its minimum draft, within the undo step of the edit', async () => {
-  const page = await openPage();
+  const page = await openBarge();
   const draft = async () => parseFloat(await shown(page, 'ballast', 'draft'));
   await page.locator('[data-case="ballast"] th button').click();
   await page.getByLabel('Stay ballasted').click();
-  await expect.poll(draft).toBeCloseTo(9.25, 1);
+  await expect.poll(draft).toBeCloseTo(5.25, 1);
   await press(page, 'Design basis');
-  await typeInto(page, 'Minimum draft', 10);
-  await expect.poll(draft).toBeCloseTo(10.25, 1);
+  await typeInto(page, 'Minimum draft', 5.5);
+  await expect.poll(draft).toBeCloseTo(5.75, 1);
   await press(page, 'Undo');
-  expect([await draft(), await valueOf(page, 'Minimum draft')]).toEqual([expect.closeTo(9.25, 1), '9']);
+  expect([await draft(), await valueOf(page, 'Minimum draft')]).toEqual([expect.closeTo(5.25, 1), '5']);
 });
 
 it('the cycle plays in the view, and a swept point opens and is discarded', async () => {
-  const page = await openPage();
+  const page = await openBarge({ webgl: true });
   await openStudy(page, 'Production cycle');
   await press(page, 'Run the cycle');
   await press(page, 'Play');
@@ -58,7 +68,7 @@ it('the cycle plays in the view, and a swept point opens and is discarded', asyn
   await press(page, 'Run');
   await page.getByText(/of 25 pass/).waitFor();
   await press(page, 'Open the one with least steel');
-  expect(Number(await valueOf(page, 'Length'))).toBeLessThan(310);
+  expect(Number(await valueOf(page, 'Length'))).toBeLessThan(150);
   await press(page, 'Discard');
-  expect(await valueOf(page, 'Length')).toBe('310');
+  expect(await valueOf(page, 'Length')).toBe('150');
 });
