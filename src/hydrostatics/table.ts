@@ -68,11 +68,12 @@ export function hydrostaticsAt({ hull, waterDensity }: Afloat, draft: number): H
   };
 }
 
-/** Round drafts from the baseline to the deck, at most `most` of them. */
-export function usualDrafts({ hull }: Pick<Design, 'hull'>, most = 20): number[] {
-  const { depth, solid } = hullGeometry(hull);
+/** Round drafts from the baseline to the deck, at most `most` of them. They are round in a `unit` of so many metres. */
+export function usualDrafts({ hull }: Pick<Design, 'hull'>, most = 20, unit = 1): number[] {
+  const { solid, depth: inMetres } = hullGeometry(hull);
+  const depth = inMetres / unit;
   const decade = 10 ** Math.floor(Math.log10(depth / most));
   const step = decade * ([1, 2, 5].find((factor) => depth / (factor * decade) <= most) ?? 10);
-  const drafts = Array.from({ length: Math.floor(depth / step + 1e-9) }, (_, k) => round((k + 1) * step, 6));
+  const drafts = Array.from({ length: Math.floor(depth / step + 1e-9) }, (_, k) => round((k + 1) * step * unit, 6));
   return drafts.filter((draft) => draft > solid.bounds.min[2] && draft <= solid.bounds.max[2]);
 }

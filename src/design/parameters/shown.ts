@@ -22,6 +22,7 @@ export function shownStep({ step, unit }: Pick<Parameter, 'step' | 'unit'>): num
 
 const COARSE_STEP = 100;
 const FINE_STEP = 0.005;
+const LONG_VALUE = 100;
 
 function decimalsFor(step: number): number {
   if (step >= COARSE_STEP) return 1;
@@ -29,8 +30,13 @@ function decimalsFor(step: number): number {
 }
 
 /** A stored value as its field shows it, rounded to well within a step. */
-export const shownValue = (parameter: Parameter, value: number): number =>
-  round(toShown(value, parameter.unit), decimalsFor(shownStep(parameter)));
+export function shownValue(parameter: Parameter, value: number): number {
+  const shown = toShown(value, parameter.unit);
+  const decimals = decimalsFor(shownStep(parameter));
+  // A converted value has every decimal, and from here up they would not all fit its field.
+  const isLong = shownUnit(parameter.unit) !== undefined && Math.abs(shown) >= LONG_VALUE;
+  return round(shown, isLong ? decimals - 1 : decimals);
+}
 
 /** The text of a field that shows a value in full, unless it is converted and so has no end of decimals. */
 export function fieldText(parameter: Parameter, value: number | undefined): string {

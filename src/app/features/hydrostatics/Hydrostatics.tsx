@@ -1,4 +1,4 @@
-import { overUnit } from '../../../base/units.ts';
+import { fromShown, overUnit } from '../../../base/units.ts';
 import { useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { nameOf } from '../../../design/name.ts';
@@ -17,6 +17,7 @@ import { Chart } from '../../widgets/Chart.tsx';
 import { TextTable } from '../../widgets/TextTable.tsx';
 
 const headings = () => shownColumns().map(({ label, unit, help }) => ({ text: overUnit(label, unit), help }));
+const MOST_ROWS = 20;
 const CURVE_POINTS = 80;
 
 /** Charts follow the design once a gesture has ended, and are dimmed until then. */
@@ -34,7 +35,7 @@ export default function Hydrostatics() {
   const rows = useMemo(() => usualDrafts(ship, CURVE_POINTS).map((draft) => hydrostaticsAt(ship, draft)), [ship]);
   const cells = useMemo(
     () =>
-      usualDrafts(ship)
+      usualDrafts(ship, MOST_ROWS, fromShown(1, 'm'))
         .map((draft) => hydrostaticsAt(ship, draft))
         .map((row) => HYDROSTATIC_COLUMNS.map((column) => hydrostaticCell(row, column))),
     [ship],

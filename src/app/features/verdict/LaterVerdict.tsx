@@ -1,4 +1,4 @@
-import { stated } from '../../../base/units.ts';
+import { roughly, stated } from '../../../base/units.ts';
 import { failuresIn } from '../../../checks/check.ts';
 import type { CheckId } from '../../../checks/kinds.ts';
 import { remediesFor } from '../../../checks/remedies.ts';
@@ -54,7 +54,7 @@ export function LaterVerdict({ design, caseId, failedSoFar }: Props) {
         <span className={`muted ${look}`}>
           {wind.heel === undefined
             ? 'Blown over'
-            : `${angle(Math.abs(wind.heel))} in ${stated(wind.speed, 'm/s')} of wind`}
+            : `${angle(Math.abs(wind.heel))} in ${stated(roughly(wind.speed, 'm/s'), 'm/s')} of wind`}
         </span>
       )}
     </>
