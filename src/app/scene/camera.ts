@@ -6,6 +6,8 @@ interface LiveCamera {
   photograph(width: number, height: number): Promise<Blob>;
   /** Undefined while the whole ship is kept in view. */
   viewpoint(): Viewpoint | undefined;
+  /** The user has moved the camera since it was last aimed. */
+  wasMoved: boolean;
 }
 
 /** Filled while there is a 3D view. */

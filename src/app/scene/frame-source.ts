@@ -1,6 +1,7 @@
 import type { Rectangle } from './overlay/rectangles.ts';
 import type { Picture } from './picture.ts';
 import type { Projector } from './projector.ts';
+import { hasLargeLabels } from './small-view.ts';
 
 /** A picture, and where its points fall on the screen. */
 export interface Projection {
@@ -31,7 +32,7 @@ export class FrameSource {
   }
 
   publish(picture: Picture, projector: Projector): void {
-    this.overlay.classList.toggle('large', picture.look.presented !== undefined);
+    this.overlay.classList.toggle('large', hasLargeLabels(picture, projector));
     const frame = { picture, projector, reserved: [] };
     for (const listener of this.listeners) listener(frame);
     for (const listener of this.lastListeners) listener(frame);

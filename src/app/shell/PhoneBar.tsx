@@ -64,7 +64,7 @@ export default function PhoneBar() {
   );
 
   function choose(chosen: Sheet): void {
-    const first = workspaces().find(({ Panel }) => Panel);
+    const first = workspaces().find(({ Panel, isUnlisted }) => Panel && !isUnlisted);
     if (chosen === 'panel' && first && !hasPanel(useView.getState().workspace)) showWorkspace(first.id);
     setSheet(chosen);
   }

@@ -62,6 +62,10 @@ export function ViewCaption() {
       exaggeration,
     })),
   );
+  // An upright screen presents the plan with the bow at the top.
+  const cameraWords = useView(({ camera, presented }) =>
+    camera === 'plan' && presented !== undefined ? 'Plan' : CAMERA_WORDS[camera],
+  );
   const held = useView((state) => state.held?.words);
   const waves = useView((state) => state.waves?.words);
   const strongest = useView(({ style, accelerations }) =>
@@ -96,7 +100,7 @@ export function ViewCaption() {
       {!held && status === 'floats' && !shown.isDrawing && look.exaggeration > 1 && (
         <span className="stress">Trim and heel exaggerated × {look.exaggeration}</span>
       )}
-      {CAMERA_WORDS[look.camera] && <span>{CAMERA_WORDS[look.camera]}</span>}
+      {cameraWords && <span>{cameraWords}</span>}
       {shown.isDrawing && <span>Drawn level; web frames assumed</span>}
       {look.section && sectionAt !== undefined && (
         <span>{`Section at ${'xyz'[look.section.axis]} = ${metres(sectionAt, 1)}`}</span>

@@ -6,6 +6,8 @@ import type { TourPanel } from '../../../design/schema.ts';
 import { tourOf } from '../../../design/tour.ts';
 import { panelChart } from '../../../report/review/tour-charts.ts';
 import { activeCase, selectedIds, selectItems, settledDesign, useEditor } from '../../editor/editor.ts';
+import { useCamera } from '../../scene/camera.ts';
+import { UnitsChoice } from '../../shell/units.tsx';
 import { setView, useView, view } from '../../shell/view.ts';
 import { MeasureButton } from '../../shell/ViewBar.tsx';
 import { Chart } from '../../widgets/Chart.tsx';
@@ -71,7 +73,15 @@ function CommentsButton({ isOn }: { isOn: boolean }) {
   );
 }
 
-const backToStepView = () => setView({ framing: view().framing + 1 });
+/** A finger has no F key. */
+function ResetView() {
+  if (!useCamera((state) => state.wasMoved)) return null;
+  return (
+    <button className="reset-view" onClick={() => setView({ framing: view().framing + 1 })}>
+      Reset view
+    </button>
+  );
+}
 
 /** What stands around the view while the tour is presented. */
 export default function Presentation() {
@@ -97,9 +107,7 @@ export default function Presentation() {
             <MeasureButton />
           </span>
           <CommentsButton isOn={showsComments} />
-          <button className="fit-view" title="Back to this step’s view" onClick={backToStepView}>
-            Fit
-          </button>
+          <UnitsChoice />
           <button aria-label="Previous step" disabled={at === 0} onClick={() => goToStep(at - 1)}>
             ←
           </button>
@@ -124,8 +132,9 @@ export default function Presentation() {
           {isShared ? 'Edit' : 'Leave'}
         </button>
       </header>
+      <ResetView />
       {showsComments ? (
-        <Suspense>
+        <Suspense fallback={<div className="tour-panel reviewer" />}>
           <ReviewerPanel />
         </Suspense>
       ) : (

@@ -3,6 +3,7 @@ import type { Viewpoint } from '../../../design/schema.ts';
 import { changeDetector } from '../../change-detector.ts';
 import { settledDesign } from '../../editor/editor.ts';
 import type { CameraView } from '../../shell/view.ts';
+import { useCamera } from '../camera.ts';
 import type { Picture } from '../picture.ts';
 import { controlsFor, newCamera, viewpointOf, type ViewCamera } from './cameras.ts';
 import { flightFrom, shotOf, type Shot } from './flight.ts';
@@ -48,6 +49,7 @@ export class CameraRig {
       this.wasMoved = false;
       this.flight = look.aim?.flies && this.lastShot ? flightFrom(this.lastShot) : undefined;
     }
+    if (useCamera.getState().wasMoved !== this.wasMoved) useCamera.setState({ wasMoved: this.wasMoved });
     const needsFit = this.fitChanged(camera, look.framing, state.opening, width, height, settledDesign(state).hull);
     if (needsFit && !this.wasMoved) {
       controls.target.copy(frameShips(camera, [picture], width, height));

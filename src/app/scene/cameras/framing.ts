@@ -6,6 +6,7 @@ import type { CameraView } from '../../shell/view.ts';
 import { toScene } from '../axes.ts';
 import type { Picture } from '../picture.ts';
 import { shownItems } from '../shown-items.ts';
+import { SMALL_VIEW_WIDTH } from '../small-view.ts';
 import { aimAt, type ViewCamera } from './cameras.ts';
 
 /** From the ship toward the camera. Plan and profile have the bow to the right; the body view looks forward. */
@@ -18,11 +19,15 @@ const TOWARD_CAMERA: Record<CameraView, Vector3> = {
 
 /** In an upright view the ship is seen more from ahead and above, so that it lies from corner to corner. */
 const TOWARD_UPRIGHT_CAMERA = new Vector3(1.7, 1.35, 1).normalize();
+/** And a presentation's plan has the bow at the top. */
+const TOWARD_BOW_UP_PLAN = new Vector3(-1e-5, 1, 0).normalize();
 /** Width over height: between these the camera swings from the one direction to the other. */
 const ASPECT = { upright: 0.75, wide: 1.4 };
 
 function towardCamera({ look }: Picture, aspect: number): Vector3 {
   const usual = TOWARD_CAMERA[look.camera];
+  const isBowUp = look.camera === 'plan' && look.presented !== undefined && aspect < ASPECT.upright;
+  if (isBowUp) return TOWARD_BOW_UP_PLAN;
   if (look.camera !== 'perspective' || look.field || aspect >= ASPECT.wide) return usual;
   const wideness = Math.max(0, MathUtils.inverseLerp(ASPECT.upright, ASPECT.wide, aspect));
   return TOWARD_UPRIGHT_CAMERA.clone().lerp(usual, wideness).normalize();
@@ -31,8 +36,8 @@ function towardCamera({ look }: Picture, aspect: number): Vector3 {
 /** Pixels kept free for the view's buttons and the topmost labels. */
 const MARGIN = { side: 36, top: 56, bottom: 38 };
 export const SLIM_MARGIN = { side: 12, top: 10, bottom: 20 };
-/** A view of fewer pixels than this, as on a phone, has little to spare beside the ship or above it. */
-const SMALL_VIEW = { width: 560, height: 280, side: 14, top: 30 };
+/** For a small view, where the buttons stand over the sea in a corner. */
+const SMALL_MARGIN = { side: 16, top: 28, bottom: 26 };
 const MOST_FRAMED = 2000;
 /** However small the view, its margins leave the ship this share of it. */
 const LEAST_ROOM = 0.3;
@@ -44,12 +49,6 @@ const DAMPING = 0.8;
 
 /** How far the user may back a framed camera away, with the ship still inside its far plane. */
 export const farthestDistance = (camera: ViewCamera): number => camera.far / 2;
-
-const marginFor = (width: number, height: number) => ({
-  side: width < SMALL_VIEW.width ? SMALL_VIEW.side : MARGIN.side,
-  top: height < SMALL_VIEW.height && width < SMALL_VIEW.width ? SMALL_VIEW.top : MARGIN.top,
-  bottom: MARGIN.bottom,
-});
 
 const FIELD_CORNERS = 12;
 
@@ -80,7 +79,7 @@ export function frameShips(
   pictures: Picture[],
   width: number,
   height: number,
-  margin = marginFor(width, height),
+  margin = width < SMALL_VIEW_WIDTH ? SMALL_MARGIN : MARGIN,
 ): Vector3 {
   const [{ look }] = pictures;
   const points = pictures.flatMap((picture) => [...cornersOf(picture), ...fieldCorners(picture)]);

@@ -3,10 +3,14 @@ import type { FrameListener, SceneFrame } from '../frame-source.ts';
 import { useOverlay } from '../frames.tsx';
 import { itemUnder } from '../pointer/picking.ts';
 import { shownItems } from '../shown-items.ts';
+import { isSmallView } from '../small-view.ts';
 import { ItemLabels } from './item-labels.ts';
 import { textMeasure } from './label.ts';
 import { NamesInside } from './names-inside.ts';
 import { wantedLabels } from './wanted-labels.ts';
+
+/** A small view labels only this many items for their weight. */
+const FEW_HEAVY = 2;
 
 function labelOverlay(host: HTMLElement, signal: AbortSignal): FrameListener {
   const widthOf = textMeasure(host);
@@ -18,7 +22,12 @@ function labelOverlay(host: HTMLElement, signal: AbortSignal): FrameListener {
   function place(frame: SceneFrame, isCameraStill: boolean): void {
     names.place(frame);
     const wanted = [...wantedLabels(frame.picture, hovered)].filter(([{ item }]) => !names.has(item.id));
-    labels.place(wanted, frame, isCameraStill);
+    const spare = isSmallView(frame.projector) ? wanted.filter(([, why]) => why === 'heavy').slice(FEW_HEAVY) : [];
+    labels.place(
+      wanted.filter((label) => !spare.includes(label)),
+      frame,
+      isCameraStill,
+    );
   }
 
   function show(frame: SceneFrame): void {

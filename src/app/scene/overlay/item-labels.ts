@@ -1,6 +1,7 @@
 import type { Projection, SceneFrame } from '../frame-source.ts';
 import type { Pixel } from '../projector.ts';
 import { topOf, type ShownItem } from '../shown-items.ts';
+import { hasLargeLabels } from '../small-view.ts';
 import { BOLD } from './fit-name.ts';
 import { Label, noteLines } from './label.ts';
 import type { Reason } from './label-choice.ts';
@@ -74,9 +75,9 @@ export class ItemLabels {
   }
 
   /** There is always room for the warning sign, so that a label need not move when its item fails. */
-  private sizeFor(shown: ShownItem, { picture }: Projection): Size {
+  private sizeFor(shown: ShownItem, { picture, projector }: Projection): Size {
     const { widthOf } = this;
-    const scale = picture.look.presented === undefined ? 1 : LARGE;
+    const scale = hasLargeLabels(picture, projector) ? LARGE : 1;
     const note = noteLines(shown.item.note);
     const widest = Math.max(widthOf(labelName(shown, 'faulty')), BOLD * widthOf(shown.words), ...note.map(widthOf));
     return { width: scale * (widest + SIDES), height: scale * (HEIGHT + LINE * note.length) };

@@ -8,6 +8,7 @@ import type { FrameListener } from '../../../scene/frame-source.ts';
 import { Lettering } from '../../../scene/overlay/label.ts';
 import type { Patch } from '../../../scene/patch-buffers.ts';
 import type { Picture } from '../../../scene/picture.ts';
+import type { Projector } from '../../../scene/projector.ts';
 import { CENTRELINE_OVERRUN } from './deck-lines.ts';
 import { INK } from './ink.ts';
 import { segment } from './shapes.ts';
@@ -46,7 +47,7 @@ export function rulerLines({ state, look }: Picture): Patch[] {
   return [{ coordinates, colour: INK[look.theme].line }];
 }
 
-/** Each at a point, and so many pixels to the right of it and down. */
+/** Each at a point, and so many pixels to the right of it and down, with the bow to the right. */
 const inscriptions = memoByIdentity((hull: Hull): { point: Vec3; text: string; right: number; down: number }[] => {
   const { length, y, z, step, figures } = rulerOf(hull);
   const decimals = toShown(step, 'm') < 1 ? 2 : 0;
@@ -60,15 +61,26 @@ const inscriptions = memoByIdentity((hull: Hull): { point: Vec3; text: string; r
   ];
 }, 2);
 
+/** Figures are wider than they are high, so they stand this many times as far from an upright ruler. */
+const BESIDE_UPRIGHT_RULER = 2;
+
+function isSeenBowUp(projector: Projector): boolean {
+  const aft = projector.pixelOf([0, 0, 0]);
+  const ahead = projector.pixelOf([1, 0, 0]);
+  return aft !== undefined && ahead !== undefined && aft.y - ahead.y > Math.abs(ahead.x - aft.x);
+}
+
 export function rulerFigures(host: HTMLElement): FrameListener {
   const letterings: Lettering[] = [];
   return ({ picture, projector, reserved }) => {
     const wanted = inscriptions(picture.state.design.hull);
     while (letterings.length < wanted.length) letterings.push(new Lettering(host));
     for (const spare of letterings.splice(wanted.length)) spare.element.remove();
+    const isBowUp = isSeenBowUp(projector);
     wanted.forEach(({ point, text, right, down }, k) => {
       const pixel = projector.pixelOf(point);
-      const at = pixel && { x: pixel.x + right, y: pixel.y + down };
+      const offset = isBowUp ? { x: BESIDE_UPRIGHT_RULER * down, y: -right } : { x: right, y: down };
+      const at = pixel && { x: pixel.x + offset.x, y: pixel.y + offset.y };
       letterings[k].show(at, [text]);
       if (!at) return;
       const { halfWidth, halfHeight } = FIGURE;

@@ -5,6 +5,8 @@ import { setAuthor, useReviewing } from '../reviewing.ts';
 interface Props {
   /** What is written: a comment or a reply. */
   label: string;
+  /** Shown while nothing is written. */
+  prompt?: string;
   button: string;
   text: string;
   setText(text: string): void;
@@ -14,7 +16,7 @@ interface Props {
 }
 
 /** A text and the name of its writer. */
-export function MessageForm({ label, button, text, setText, send, hasFocus, children }: Props) {
+export function MessageForm({ label, prompt = label, button, text, setText, send, hasFocus, children }: Props) {
   const author = useReviewing((state) => state.author);
   return (
     <form
@@ -27,7 +29,7 @@ export function MessageForm({ label, button, text, setText, send, hasFocus, chil
       {children}
       <textarea
         aria-label={label}
-        placeholder={label}
+        placeholder={prompt}
         rows={2}
         maxLength={REVIEW_LIMITS.text}
         autoFocus={hasFocus}

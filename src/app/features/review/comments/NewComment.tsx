@@ -25,14 +25,21 @@ export function NewComment() {
     if (changeComments((comments) => [...comments, newComment(text, signature(), selected)])) setDraft('');
   }
   return (
-    <MessageForm label="Your comment" button="Add comment" text={draft} setText={setDraft} send={send}>
+    <MessageForm
+      label="Your comment"
+      prompt="Your comment. To pin it, pick an item on the ship."
+      button="Add comment"
+      text={draft}
+      setText={setDraft}
+      send={send}
+    >
       <select
         aria-label="What the comment is on"
         title="Choose an item here or on the ship"
         value={selected?.id ?? ''}
         onChange={({ target }) => choose(target.value)}
       >
-        <option value="">On the whole design, or pick an item</option>
+        <option value="">On the whole design</option>
         {offered.map((item) => (
           <option key={item.id} value={item.id}>
             On {nameOf(item)}

@@ -19,13 +19,7 @@ export default function ReviewerPanel() {
     <aside className="tour-panel reviewer" aria-label="Comments">
       <div className="scrolling">
         <NewComment />
-        {hasComments ? (
-          <Threads />
-        ) : (
-          <p className="muted">
-            Pick an item on the ship to pin a comment to it. Comments stay on this device until you send them back.
-          </p>
-        )}
+        {hasComments ? <Threads /> : <p className="muted">Comments stay on this device until you send them back.</p>}
       </div>
       {hasComments && (
         <footer className="buttons">
