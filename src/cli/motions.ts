@@ -10,6 +10,7 @@ import { QUALITIES } from '../seakeeping/waterline.ts';
 import { designCommand } from './design-command.ts';
 import { caseOption, numberListOption } from './flags.ts';
 import { runOnDesign } from './io.ts';
+import { startEarly } from './pool.ts';
 import { print, printJson, printTable } from './print.ts';
 import { solveWaves } from './waves.ts';
 
@@ -43,6 +44,7 @@ export const motionsCommand = (): Command =>
     )
     .addOption(new Option('--quality <name>').choices(Object.keys(QUALITIES)).default('draft'))
     .action(async (path: string, { case: caseId, json, ...options }: Options) => {
+      startEarly('wave');
       const { design, result } = await runOnDesign(path, (read) =>
         motionsJob(read, { ...options, caseId }, solveWaves),
       );

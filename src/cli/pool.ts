@@ -9,6 +9,25 @@ import { workThrough, type Batch, type Finished, type InputOf, type ResultOf, ty
 // Joined at run time, so that the bundler does not take the file for an asset.
 const WORKER_FILE = new URL(['.', 'worker.js'].join('/'), import.meta.url);
 
+const startWorker = (task: TaskName) => new Worker(WORKER_FILE, { workerData: task });
+const startedEarly = new Map<TaskName, Worker>();
+
+/** Lets one worker load a task while this thread reads the design. It does not keep the command from ending. */
+export function startEarly(task: TaskName): void {
+  if (availableParallelism() < 2) return;
+  const worker = startWorker(task).on('error', () => startedEarly.delete(task));
+  worker.unref();
+  startedEarly.set(task, worker);
+}
+
+function workerOn(batch: Batch): Worker {
+  const worker = startedEarly.get(batch.task) ?? startWorker(batch.task);
+  startedEarly.delete(batch.task);
+  worker.ref();
+  worker.postMessage(batch);
+  return worker;
+}
+
 /**
  * This thread, and a worker on each other core, takes the next input whenever it is free. The results are given in the
  * inputs' order. The work stops early if the reader of standard output has gone.
@@ -37,7 +56,7 @@ export async function onAllCores<Name extends TaskName>(
   const threads = Math.min(availableParallelism(), inputs.length, mostThreads);
   const news = new EventTarget();
   const workers = Array.from({ length: threads - 1 }, () =>
-    new Worker(WORKER_FILE, { workerData: batch })
+    workerOn(batch as Batch)
       .on('message', (finished: Finished<Name>) => {
         receive(finished);
         news.dispatchEvent(new Event('news'));

@@ -15,6 +15,9 @@ export const TASKS = {
   },
   async wave() {
     const { solveWave } = await import('../seakeeping/hydrodynamics.ts');
+    const { greenTable } = await import('../seakeeping/green.ts');
+    // It depends on no design, so a worker that has started early makes it while it waits.
+    greenTable();
     return ({ hull }: Design, request: WaveRequest) => solveWave(hull, request);
   },
 };

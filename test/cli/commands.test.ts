@@ -1,6 +1,7 @@
 import { readFileSync, truncateSync } from 'node:fs';
 import { get } from 'node:http';
 import { afterAll, describe, expect, it } from 'vitest';
+import { assess, parseDesign } from '../../src/index.ts';
 import { fpso, fpsoJson, scratchFolder, serve } from '../support/command.ts';
 import { barge, weight } from '../support/designs.ts';
 
@@ -70,4 +71,12 @@ describe('open', () => {
       stop();
     }
   });
+});
+
+it('check gives the same figures on several threads as the library does on one', () => {
+  const tanks = [{ id: 'W', use: 'ballast', x: [40, 60], y: [0, 10], z: [0, 5] }];
+  const loadCases = Array.from({ length: 60 }, (_, k) => ({ id: `fill-${k}`, fills: { W: k / 60 } }));
+  const design = barge({ tanks, loadCases });
+  const onOneThread = JSON.parse(JSON.stringify(assess(parseDesign(design))));
+  expect(fpsoJson('check', folder.write('many.json', design))).toEqual(onOneThread);
 });
