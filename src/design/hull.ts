@@ -7,6 +7,7 @@ import { hullMesh, type HullForm } from '../geometry/hull-form.ts';
 import { meshTriangles } from '../geometry/mesh.ts';
 import { withMoonpool } from '../geometry/moonpool.ts';
 import { bottomAt, makeSolid, topAt, type Solid } from '../geometry/solid.ts';
+import { knownSymmetric } from '../geometry/symmetry.ts';
 import { DIMENSIONS, FORECASTLE, FORM } from './parameters/hull.ts';
 import { filledIn } from './parameters/parameter.ts';
 import type { Design, Hull, MeshHull, ParametricHull } from './schema.ts';
@@ -47,7 +48,7 @@ export const hullGeometry = memoByIdentity((hull: Hull): HullGeometry => {
   const known = hull.kind === 'mesh' && given?.triangles === hull.triangles ? given.solid : undefined;
   const surface =
     known?.triangles ?? (hull.kind === 'mesh' ? closedSurface(hull) : meshTriangles(hullMesh(formOf(hull))));
-  const outer = lazy(() => known ?? makeSolid(surface));
+  const outer = lazy(() => known ?? (hull.kind === 'mesh' ? makeSolid(surface) : knownSymmetric(makeSolid(surface))));
   const { mooring, length } = hull;
   const solid =
     mooring?.kind === 'internal-turret' ? makeSolid(withMoonpool(surface, mooring.x, mooring.diameter)) : outer();

@@ -67,5 +67,14 @@ function testSymmetry(solid: Solid): boolean {
   return Math.abs(solid.centroid[1]) * solid.volume <= tolerance;
 }
 
+const tested = memoWhileAlive(testSymmetry);
+const madeSymmetric = new WeakSet<Solid>();
+
+/** For a solid that was built as its own mirror image, and needs no test. */
+export function knownSymmetric(solid: Solid): Solid {
+  madeSymmetric.add(solid);
+  return solid;
+}
+
 /** Whether the solid is its own mirror image in the centreplane. */
-export const isSymmetric = memoWhileAlive(testSymmetry);
+export const isSymmetric = (solid: Solid): boolean => madeSymmetric.has(solid) || tested(solid);

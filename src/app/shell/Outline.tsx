@@ -4,10 +4,9 @@ import { quantity, figure } from '../../base/units.ts';
 import { bodiesOf, isPlaced } from '../../design/bodies.ts';
 import { catalogueEntryOf, KIND_LABELS } from '../../design/catalogue.ts';
 import { nameOf } from '../../design/name.ts';
-import type { Item } from '../../design/schema.ts';
 import { ITEM_KINDS } from '../../design/schema/items.ts';
 import { cutTanks, USE_COLOURS } from '../../design/tanks.ts';
-import { select, selectedIds, selectItems, settledDesign, toggleItems, useEditor } from '../editor/editor.ts';
+import { editor, select, selectedIds, selectItems, settledDesign, toggleItems, useEditor } from '../editor/editor.ts';
 import { weighedBody } from '../features/weights/item-weights.ts';
 import { Swatch } from '../widgets/Swatch.tsx';
 import { headings, type Heading } from './feature.ts';
@@ -56,7 +55,9 @@ function Tanks() {
 }
 
 interface EntryProps {
-  members: Item[];
+  /** As JSON, so that an entry whose items have only moved is not drawn again. */
+  idList: string;
+  locked: boolean;
   name: string;
   colour: string;
   mass: string;
@@ -65,9 +66,9 @@ interface EntryProps {
   hidden: boolean;
 }
 
-const ItemEntry = memo(function ItemEntry({ members, name, colour, mass, fault, selected, hidden }: EntryProps) {
-  const ids = () => members.map(({ id }) => id);
-  const marks = [hidden && 'hidden', members.some(({ pinned }) => pinned) && 'locked'].filter(Boolean);
+const ItemEntry = memo(function ItemEntry({ idList, locked, name, colour, mass, fault, selected, hidden }: EntryProps) {
+  const ids = () => JSON.parse(idList) as string[];
+  const marks = [hidden && 'hidden', locked && 'locked'].filter(Boolean);
   function onContextMenu(event: MouseEvent): void {
     event.preventDefault();
     openMenu(ids(), event);
@@ -88,11 +89,12 @@ const ItemEntry = memo(function ItemEntry({ members, name, colour, mass, fault, 
 });
 
 function Items() {
-  // A drag redraws the list only when it changes a fault.
+  // A drag redraws the list only when it changes which items have a fault. Their words are read as it is drawn.
   const design = useEditor((state) =>
     state.gesture?.design.hull === state.design.hull ? settledDesign(state) : state.design,
   );
-  const faults = useEditor(useShallow((state) => state.analysis.faults));
+  useEditor(useShallow(({ gesture, analysis }) => (gesture ? [...analysis.faults.keys()] : analysis.faults)));
+  const { faults } = editor().analysis;
   const selected = new Set(useEditor(selectedIds));
   const hidden = useView((state) => state.hidden);
   const structure = design.items.filter((item) => !isPlaced(item)).map((item) => ({ item, members: [item] }));
@@ -107,7 +109,8 @@ function Items() {
           {items.slice(0, MOST_LISTED).map(({ item, members }) => (
             <ItemEntry
               key={item.id}
-              members={members}
+              idList={JSON.stringify(members.map(({ id }) => id))}
+              locked={members.some(({ pinned }) => pinned)}
               name={members.length > 1 ? `${nameOf(item)} (${figure(members.length)})` : nameOf(item)}
               colour={catalogueEntryOf(item).colour}
               mass={weighedBody({ item, members }, design).words}

@@ -1,3 +1,4 @@
+import { memoByIdentity } from '../../../base/memo.ts';
 import { metres, tonnes } from '../../../base/units.ts';
 import { isPlaced } from '../../../design/bodies.ts';
 import { CATALOGUE, KIND_LABELS, systemOf } from '../../../design/catalogue.ts';
@@ -36,6 +37,7 @@ import {
   type Form,
   type Section,
 } from '../../shell/inspector/fields.ts';
+import { view } from '../../shell/view.ts';
 import { massSections } from '../weights/mass-fields.ts';
 import { gapsSection } from './gap-fields.ts';
 
@@ -97,7 +99,19 @@ const gravitySection = (item: Item): Section => ({
   ),
 });
 
-function singleForm({ design, analysis }: EditorState, item: Item, ids: string[]): Form {
+const settledMassSections = memoByIdentity(
+  (design: Design) => memoByIdentity((item: Item) => massSections(design, item), 1),
+  1,
+);
+
+/** A move changes no mass, so these sections, the largest of the form, are not made again in each frame of a drag. */
+function massSectionsIn({ design, gesture }: EditorState, item: Item): Section[] {
+  const settled = gesture && view().drag?.isMoving ? itemsWithIds(gesture.design, [item.id]).at(0) : undefined;
+  return gesture && settled ? settledMassSections(gesture.design)(settled) : massSections(design, item);
+}
+
+function singleForm(state: EditorState, item: Item, ids: string[]): Form {
+  const { design, analysis } = state;
   const change = (base: Design, how: (each: Item) => Item) => changeItems(base, [item.id], how);
   const set = (base: Design, changes: Partial<Item>) => change(base, (each) => patched(each, changes));
   const size = item.size ?? [0, 0, 0];
@@ -137,7 +151,7 @@ function singleForm({ design, analysis }: EditorState, item: Item, ids: string[]
         ],
       },
       gravitySection(item),
-      ...massSections(design, item),
+      ...massSectionsIn(state, item),
       ...(isPlaced(item)
         ? [
             {

@@ -49,6 +49,7 @@ export class Instances {
   readonly object = new Group();
   private readonly material = new MeshLambertMaterial({ clipShadows: true });
   private readonly meshes = new Map<Shape, InstancedMesh>();
+  private drawn: readonly Placed[] = [];
 
   constructor(name: string) {
     this.object.name = name;
@@ -90,31 +91,54 @@ export class Instances {
   }
 
   draw(placed: readonly Placed[]): void {
+    const before = this.drawn;
+    this.drawn = placed;
     for (const shape of SHAPES) {
-      const count = placed.reduce((total, { model }) => total + model[shape].colours.length / 3, 0);
+      const count = placed.reduce((total, each) => total + countOf(each, shape), 0);
+      const old = this.meshes.get(shape);
       const mesh = this.meshFor(shape, count);
       const { instanceMatrix, instanceColor } = mesh as InstancedMesh & { instanceColor: InstancedBufferAttribute };
       let first = 0;
-      for (const each of placed) first = write(each, shape, first, instanceMatrix.array, instanceColor.array);
-      Object.assign(mesh, { count, visible: count > 0 });
-      instanceMatrix.needsUpdate = instanceColor.needsUpdate = true;
+      let firstBefore = mesh === old ? 0 : NaN;
+      // In a drag most models lie in the buffers just as they did, and are left there.
+      placed.forEach((each, k) => {
+        const was = before.at(k);
+        const instances = countOf(each, shape);
+        if (instances > 0 && !(was && first === firstBefore && looksSame(each, was))) {
+          write(each, shape, first, instanceMatrix.array, instanceColor.array);
+          instanceMatrix.needsUpdate = instanceColor.needsUpdate = true;
+        }
+        first += instances;
+        firstBefore += was ? countOf(was, shape) : 0;
+      });
+      mesh.count = count;
+      mesh.visible = count > 0;
     }
   }
 }
 
+const countOf = ({ model }: Placed, shape: Shape) => model[shape].colours.length / 3;
+const samePoint = (a?: Vec3, b?: Vec3) => a?.[0] === b?.[0] && a?.[1] === b?.[1] && a?.[2] === b?.[2];
+
+const looksSame = (a: Placed, b: Placed) =>
+  a.model === b.model &&
+  samePoint(a.at, b.at) &&
+  samePoint(a.stretch, b.stretch) &&
+  a.tint?.colour === b.tint?.colour &&
+  a.tint?.share === b.tint?.share;
+
 type Numbers = InstancedBufferAttribute['array'];
 
-/** Copies one shape's instances of a model into a mesh's buffers, from `first` on. Returns the next free instance. */
+/** Copies one shape's instances of a model into a mesh's buffers, from `first` on. */
 function write(
   { model, at, stretch, tint }: Placed,
   shape: Shape,
   first: number,
   matrices: Numbers,
   colours: Numbers,
-): number {
+): void {
   const source = model[shape];
   const end = first + source.colours.length / 3;
-  if (end === first) return end;
   matrices.set(source.matrices, 16 * first);
   colours.set(source.colours, 3 * first);
   const { x, y, z } = toScene(at);
@@ -136,5 +160,4 @@ function write(
     colours[3 * instance + 1] += tint.share * (tint.colour.g - colours[3 * instance + 1]);
     colours[3 * instance + 2] += tint.share * (tint.colour.b - colours[3 * instance + 2]);
   }
-  return end;
 }

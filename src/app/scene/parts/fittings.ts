@@ -2,25 +2,15 @@ import { mix } from '../../../base/numbers.ts';
 import { hullGeometry, type HullGeometry } from '../../../design/hull.ts';
 import type { Hull } from '../../../design/schema.ts';
 import { add, type Vec3 } from '../../../geometry/vector.ts';
+import { outlineOf, type Outline } from '../../../layout/outline.ts';
 import { Kit, PAINT, stations, type Model } from './kit.ts';
 
-function halfBreadthAt(hull: HullGeometry, x: number): number {
-  let inside = 0;
-  let outside = hull.breadth;
-  for (let step = 0; step < 12; step++) {
-    const middle = (inside + outside) / 2;
-    if (hull.deckAt(x, middle) === undefined) outside = middle;
-    else inside = middle;
-  }
-  return inside;
-}
-
-function guardRail(kit: Kit, hull: HullGeometry, unit: number): void {
+function guardRail(kit: Kit, hull: HullGeometry, outline: Outline, unit: number): void {
   const { min, max } = hull.solid.bounds;
   // Posts crowd toward the ends, where the deck's outline curves.
   const posts = stations(Math.PI, 48).map((angle): Vec3 => {
     const x = mix(min[0] + 0.3 * unit, max[0] - 0.3 * unit, (1 + Math.sin(angle)) / 2);
-    const y = Math.max(0, halfBreadthAt(hull, x) - 0.2 * unit);
+    const y = Math.max(0, outline.halfBreadth(x, 1) - 0.2 * unit);
     return [x, y, (hull.deckAt(x, y) ?? hull.depth) + 1.1 * unit];
   });
   const around = [...posts, ...posts.map(([x, y, z]): Vec3 => [x, -y, z]).reverse()];
@@ -34,6 +24,6 @@ function guardRail(kit: Kit, hull: HullGeometry, unit: number): void {
 export function fittingsModel(hull: Hull): Model {
   const geometry = hullGeometry(hull);
   const kit = new Kit();
-  if (hull.kind === 'parametric') guardRail(kit, geometry, Math.min(1, geometry.depth / 20));
+  if (hull.kind === 'parametric') guardRail(kit, geometry, outlineOf(hull), Math.min(1, geometry.depth / 20));
   return kit.finish();
 }
