@@ -16,7 +16,7 @@ const gestures = () =>
     ['Drag with snapping reversed, and no swap', ['Alt+drag']],
     ['Actions on an item', ['Right click']],
     ['Turn the view', ['Drag the sea']],
-    ['Pan and zoom', ['Right drag', 'Wheel']],
+    ['Pan and zoom', ['Right drag', 'Wheel', 'Two fingers']],
     ['Presenting: back and on', ['←', '→', 'Space']],
     ['Presenting: move the selection', ['Shift+arrow']],
   ] as const;

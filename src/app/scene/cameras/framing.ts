@@ -37,7 +37,7 @@ function towardCamera({ look }: Picture, aspect: number): Vector3 {
 const MARGIN = { side: 36, top: 56, bottom: 38 };
 export const SLIM_MARGIN = { side: 12, top: 10, bottom: 20 };
 /** For a small view, where the buttons stand over the sea in a corner. */
-const SMALL_MARGIN = { side: 16, top: 28, bottom: 26 };
+const SMALL_MARGIN = { side: 16, top: 30, bottom: 36 };
 const MOST_FRAMED = 2000;
 /** However small the view, its margins leave the ship this share of it. */
 const LEAST_ROOM = 0.3;

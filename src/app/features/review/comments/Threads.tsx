@@ -17,6 +17,13 @@ export function Threads() {
   useEffect(() => {
     if (pinPresses) section.current?.querySelector('.open[aria-current=true]')?.scrollIntoView({ block: 'nearest' });
   }, [pinPresses]);
+  // On a phone, a comment that has just been added would lie out of sight.
+  const countBefore = useRef(comments.length);
+  useEffect(() => {
+    const isAdded = comments.length === countBefore.current + 1;
+    countBefore.current = comments.length;
+    if (isAdded) section.current?.querySelector('.open:last-child')?.scrollIntoView({ block: 'nearest' });
+  }, [comments.length]);
 
   const listOf = (wantsOpen: boolean) => (
     <ul>
