@@ -86,7 +86,8 @@ function rememberWorkAtRisk(): void {
   remember({ unsaved: undefined, trial: undefined });
   if (!isAtRisk()) return;
   // In two writes, in case there is room only for the user's own design.
-  remember({ unsaved: { id: slot.id, stamps: slot.stamps, text: designText(ownFile(asLeft(editor()))) } });
+  const { id, stamps, isReceived } = slot;
+  remember({ unsaved: { id, stamps, isReceived, text: designText(ownFile(asLeft(editor()))) } });
   remember({ trial: trialToRescue(editor()) });
 }
 

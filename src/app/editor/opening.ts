@@ -142,7 +142,7 @@ export async function openFirstDesign(): Promise<void> {
     unsaved &&
     (await switchTo('Your unsaved work', () => ({
       design: parseDesign(unsaved.text),
-      slot: { id: unsaved.id, stamps: unsaved.stamps },
+      slot: { id: unsaved.id, stamps: unsaved.stamps, isReceived: unsaved.isReceived },
     })));
   if (rescued && trial && !embeddedText()) dispatch(resumption(trial));
   if ((await openServedFile()) || rescued) return;

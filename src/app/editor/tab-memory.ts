@@ -12,7 +12,7 @@ interface TabMemory {
   /** Marks the file from `fpso open` that this tab has already taken in. */
   servedFile?: string;
   /** Work that had not reached the library when the page was left. */
-  unsaved?: { id: string; stamps: string[]; text: string };
+  unsaved?: { id: string; stamps: string[]; isReceived?: boolean; text: string };
   /** What was being tried out on it, if the user had changed that by hand. */
   trial?: RescuedTrial;
 }

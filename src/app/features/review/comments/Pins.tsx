@@ -1,3 +1,4 @@
+import { mix } from '../../../../base/numbers.ts';
 import { itemBox } from '../../../../design/layout.ts';
 import { isOpen, itemOfComment } from '../../../../design/review/comments.ts';
 import type { DesignComment, Item } from '../../../../design/schema.ts';
@@ -24,10 +25,10 @@ function numbersByItem(items: Item[], comments: readonly DesignComment[]): Map<I
   return numbers;
 }
 
-/** At the top, forward and to port, which leaves the middle to the item's label and to a finger that drags it. */
+/** On the roof, forward and to port of its middle, which leaves that to the item's label and to a finger that drags it. */
 function pinPoint(item: Item, { look, section }: Picture): Vec3 | undefined {
   const { min, max } = itemBox(item);
-  const point: Vec3 = [max[0], min[1], max[2]];
+  const point: Vec3 = [mix(min[0], max[0], 0.75), mix(min[1], max[1], 0.25), max[2]];
   const isCutAway = section !== undefined && dot(section.normal, point) > section.offset;
   return isCutAway || look.hidden?.has(item.id) ? undefined : point;
 }
