@@ -102,7 +102,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/e2e/**'],
+          exclude: ['test/e2e/**', 'test/pictures/**'],
           testTimeout: 180_000,
           maxWorkers: WORKERS,
           // The code under test is pure, so the files can share its compiled modules.
@@ -111,6 +111,8 @@ export default defineConfig(({ mode }) => ({
       },
       { test: { ...IN_BROWSER, name: 'browser', include: ['test/e2e/*.test.ts'], exclude: [JOURNEY] } },
       { test: { ...IN_BROWSER, name: 'journey', include: [JOURNEY] } },
+      // `npm run pictures` follows the tutorial, and rewrites the manual's pictures.
+      { test: { ...IN_BROWSER, name: 'pictures', include: ['test/pictures/*.test.ts'], testTimeout: 600_000 } },
     ],
   },
 }));
