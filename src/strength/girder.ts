@@ -14,6 +14,9 @@ const KILONEWTONS_PER_TONNE = NEWTONS_PER_TONNE / 1000;
 const MOST_MARKED = 40;
 const HAIR = 1e-4;
 
+/** The length over which the loads between two stations are averaged. A point weight is shown over a metre. */
+export const spreadLength = (gap: number): number => (gap < 2 * HAIR ? 1 : gap);
+
 export interface Station {
   x: number;
   /** In kN: weight less buoyancy aft of x. */
@@ -173,8 +176,7 @@ export function girderLoads(design: Design, solved: Solved, exactAt: readonly nu
     const [buoyancy, ofSea] = between(sea, x);
     const [liquid, ofLiquids] = between(liquids, x);
     const weight = items.mass[k] + liquid;
-    // A point weight is shown over a metre.
-    const step = x - before.x < 2 * HAIR ? 1 : x - before.x;
+    const step = spreadLength(x - before.x);
     const station = {
       x,
       shear: KILONEWTONS_PER_TONNE * (weight - buoyancy),

@@ -4,6 +4,7 @@ import type { Case, TankResult } from '../../checks/evaluate.ts';
 import { hullGeometry } from '../../design/hull.ts';
 import { nameOf } from '../../design/name.ts';
 import type { Design } from '../../design/schema.ts';
+import { TANK_USES } from '../../design/schema/tanks.ts';
 import { cutTanks, USE_COLOURS, USE_LABELS } from '../../design/tanks.ts';
 import { pale, tinted } from '../../files/colours.ts';
 import { oneLine } from '../../files/export/drawing/lettering.ts';
@@ -16,11 +17,11 @@ import { markup, type Content } from '../../files/markup.ts';
 import { boxSize } from '../../geometry/box.ts';
 import { notes, page, PAGE_WIDTH, table } from '../document/parts.ts';
 import { CHECK_HEADINGS, checkRow } from '../stability/tables.ts';
+import { fillOf, fillWords, tankTables } from './tables.ts';
 
-const CASES_IN_A_TABLE = 6;
 /** In millimetres: the paper kept around the sheet's border, and at the ends and sides of a tank plan. */
 const AROUND = { border: 0.5, ends: 4.5, sides: 1 };
-const TALLEST_PLAN = { alone: 70, inCase: 40 };
+const TALLEST_PLAN = { alone: 70, inCase: 32 };
 
 /** The sheet that is exported as SVG and DXF, reduced to fit a page on its side. */
 export function arrangementPage(design: Design): Content {
@@ -62,28 +63,9 @@ function tankPlan(design: Design, name: string, tallest: number, lookOf: TankLoo
   return drawingSvg(tanksInPlan(design, perMetre, lookOf).drawing, name, shown);
 }
 
-const fillOf = ({ capacity, volume }: TankResult) => (capacity > 0 ? volume / capacity : 0);
-const fillWords = (tank: TankResult) => (tank.flooded ? 'flooded' : `${figure(100 * fillOf(tank))} %`);
-
 export function tanksPage(design: Design, cases: readonly AssessedCase[]): Content {
-  const capacities = cutTanks(design).map(({ tank: { id, use }, solid }) => ({ id, use, capacity: solid.volume }));
-  if (capacities.length === 0) return undefined;
-  const uses = [...new Set(capacities.map(({ use }) => use))];
-  const tables = Array.from({ length: Math.ceil(cases.length / CASES_IN_A_TABLE) || 1 }, (_, k) => {
-    const part = <Each>(list: readonly Each[]) => list.slice(k * CASES_IN_A_TABLE, (k + 1) * CASES_IN_A_TABLE);
-    return table({
-      title: 'Capacities and fills',
-      headings: ['Tank', 'Use', overUnit('Capacity', 'm³'), 'Capacity\nbbl', ...part(design.loadCases).map(nameOf)],
-      textColumns: [0, 1],
-      rows: capacities.map(({ id, use, capacity }, tank) => [
-        id,
-        USE_LABELS[use],
-        figureIn(capacity, 'm³'),
-        figure(toBarrels(capacity)),
-        ...part(cases).map(({ tanks }) => fillWords(tanks[tank])),
-      ]),
-    });
-  });
+  const uses = TANK_USES.filter((use) => cutTanks(design).some(({ tank }) => tank.use === use));
+  if (uses.length === 0) return undefined;
   return page(
     'Tank plan',
     tankPlan(design, 'Tank plan', TALLEST_PLAN.alone, (tank) => ({
@@ -92,7 +74,7 @@ export function tanksPage(design: Design, cases: readonly AssessedCase[]): Conte
     })),
     markup`<p class="legend">${uses.map((use) => markup`<span><i style="background:${pale(USE_COLOURS[use])}"></i>${USE_LABELS[use]}</span>`)}</p>`,
     notes(['Seen from above, with the bow to the right. Dashed lines bound the tanks that lie under others.']),
-    tables,
+    tankTables(design, cases).map(table),
   );
 }
 

@@ -18,6 +18,9 @@ export const notes = (lines: readonly string[], look = 'note'): Markup[] =>
 export const abreast = (...contents: Content[]): Markup =>
   markup`<div class="abreast">${contents.map((content) => markup`<div>${content}</div>`)}</div>\n`;
 
+/** With the rows of its tables set close, so that a subject keeps to one page. */
+export const compact = (content: Content): Markup => markup`<div class="compact">${content}</div>\n`;
+
 export const facts = (list: readonly Fact[]): Markup =>
   markup`<dl>${list.map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>\n`;
 

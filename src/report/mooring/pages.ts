@@ -15,6 +15,9 @@ import { envelopeChart, fieldChart, lineUseChart, profileChart } from './charts.
 import { lineTable, mooringFacts, siteTable, weatherResultTable } from './tables.ts';
 import { MOORING_ASSUMPTIONS, QUASI_STATIC } from './words.ts';
 
+const FIELD_LEGEND =
+  'Risers are grey, and dots are anchors. From the side, chain is black and rope is blue, and the depth has its own scale.';
+
 const leastMargin = ({ checks }: MooringFindings) =>
   Math.min(...checks.filter(({ id, passed }) => !passed || !kindOf(id).isYesOrNo).map(relativeMargin));
 
@@ -38,6 +41,7 @@ export function mooringPages(design: Design, cases: readonly Solved[]): Content 
         chart('The field from above, bow to the right', fieldChart(design, rig, pull), 0.5, 280),
         chart('A line and a riser from the side', profileChart(rig, pull), 0.5, 280),
       ),
+    pull && notes([FIELD_LEGEND]),
     table(siteTable(design)),
     notes(uncheckedWords(found.unchecked), 'plain'),
     notes(MOORING_ASSUMPTIONS),
