@@ -200,12 +200,12 @@ it('the report lists what is open, as text', () => {
   const { document } = parseHTML(reviewPage({ design, hash: designHash(design) }).source);
   const textsOf = (selector) => [...document.querySelectorAll(selector)].map(({ textContent }) => textContent);
   expect(textsOf('.verdict')).toEqual(['3 open comments, 1 resolved']);
-  expect(textsOf('.comment h3')).toEqual([
+  expect(textsOf('section > h3')).toEqual([
     '1. Séparation (was Separator)',
     '3. Flare (not in the design)',
     `4. ${AWKWARD} (not in the design)`,
   ]);
-  expect(textsOf('.comment p').at(-1)).toBe(`${AWKWARD}, 1 Apr 2026: ${AWKWARD}`);
+  expect(textsOf('section > p').at(-1)).toBe(`${AWKWARD}, 1 Apr 2026: ${AWKWARD}`);
   expect(textsOf('img, script')).toEqual([]);
   expect(textsOf('td')).toEqual(['Rev A', '1 Mar 2026', designHash(revision.design).slice(0, 12), 'Differs']);
   expect(reviewPage({ design: withoutReview(design) })).toBeUndefined();

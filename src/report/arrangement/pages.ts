@@ -1,4 +1,3 @@
-import { figure, figureIn, overUnit, toBarrels } from '../../base/units.ts';
 import type { AssessedCase } from '../../checks/assess.ts';
 import type { Case, TankResult } from '../../checks/evaluate.ts';
 import { hullGeometry } from '../../design/hull.ts';
@@ -15,7 +14,7 @@ import { viewOf } from '../../files/export/drawing/views.ts';
 import { drawingSvg } from '../../files/export/svg.ts';
 import { markup, type Content } from '../../files/markup.ts';
 import { boxSize } from '../../geometry/box.ts';
-import { notes, page, PAGE_WIDTH, table } from '../document/parts.ts';
+import { notes, page, PAGE_WIDTH, picture, table } from '../document/parts.ts';
 import { CHECK_HEADINGS, checkRow } from '../stability/tables.ts';
 import { fillOf, fillWords, tankTables } from './tables.ts';
 
@@ -60,7 +59,7 @@ function tankPlan(design: Design, name: string, tallest: number, lookOf: TankLoo
   const perMetre = Math.min((PAGE_WIDTH - 2 * AROUND.ends) / length, tallest / breadth);
   const hull = viewOf('plan', perMetre).cornersOf(bounds);
   const shown = around(middleOf(hull), PAGE_WIDTH, sizeOf(hull)[1] + 2 * AROUND.sides);
-  return drawingSvg(tanksInPlan(design, perMetre, lookOf).drawing, name, shown);
+  return picture(drawingSvg(tanksInPlan(design, perMetre, lookOf).drawing, name, shown), sizeOf(shown)[1] / PAGE_WIDTH);
 }
 
 export function tanksPage(design: Design, cases: readonly AssessedCase[]): Content {

@@ -8,6 +8,7 @@ import { capacityOf, cutTanks, USE_LABELS } from '../../design/tanks.ts';
 import type { TitledTable } from '../titled-table.ts';
 
 const CASES_IN_A_TABLE = 6;
+const TANKS_IN_A_ROW = 6;
 /** The trade gives only these in barrels. */
 const IN_BARRELS: TankUse[] = ['cargo', 'slop'];
 
@@ -15,6 +16,10 @@ export const fillOf = ({ capacity, volume }: Pick<TankResult, 'capacity' | 'volu
   capacity > 0 ? volume / capacity : 0;
 const percent = (share: number) => `${figure(100 * share)} %`;
 export const fillWords = (tank: TankResult): string => (tank.flooded ? 'flooded' : percent(fillOf(tank)));
+
+/** A list in parts of so many. An empty list has one part. */
+const partsOf = <Each>(list: readonly Each[], size: number): Each[][] =>
+  Array.from({ length: Math.ceil(list.length / size) || 1 }, (_, k) => list.slice(k * size, (k + 1) * size));
 
 const capacityCells = (use: TankUse, capacity: number) => [
   figureIn(capacity, 'm³'),
@@ -37,27 +42,37 @@ function tankRows(design: Design, cases: readonly Case[]): string[][] {
   for (const use of TANK_USES) {
     for (const [k, { tank, solid }] of cutTanks(design).entries()) {
       if (tank.use !== use) continue;
-      const cells = [USE_LABELS[use], ...capacityCells(use, solid.volume), ...cases.map(({ tanks }) => fillWords(tanks[k]))];
+      const cells = [
+        USE_LABELS[use],
+        ...capacityCells(use, solid.volume),
+        ...cases.map(({ tanks }) => fillWords(tanks[k])),
+      ];
       const row = rows.get(cells.join('\n')) ?? { ids: [], cells };
       row.ids.push(tank.id);
       rows.set(cells.join('\n'), row);
     }
   }
-  return [...rows.values()].map(({ ids, cells }) => [ids.join(', '), ...cells]);
+  return [...rows.values()].flatMap(({ ids, cells }) =>
+    partsOf(ids, TANKS_IN_A_ROW).map((part) => [part.join(', '), ...cells]),
+  );
 }
 
 /** The totals and then the tanks, for as many load cases at a time as fit across a page. */
 export function tankTables(design: Design, cases: readonly Case[]): TitledTable[] {
-  return Array.from({ length: Math.ceil(cases.length / CASES_IN_A_TABLE) || 1 }).flatMap((_, k): TitledTable[] => {
-    const part = <Each>(list: readonly Each[]) => list.slice(k * CASES_IN_A_TABLE, (k + 1) * CASES_IN_A_TABLE);
-    const headings = (capacity: string) => [overUnit(capacity, 'm³'), `${capacity}\nbbl`, ...part(design.loadCases).map(nameOf)];
+  const names = partsOf(design.loadCases.map(nameOf), CASES_IN_A_TABLE);
+  return partsOf(cases, CASES_IN_A_TABLE).flatMap((part, k): TitledTable[] => {
+    const headings = (capacity: string) => [overUnit(capacity, 'm³'), `${capacity}\nbbl`, ...names[k]];
     return [
-      { title: 'Capacities and fills by use', headings: ['Use', 'Tanks', ...headings('Capacity')], rows: totalRows(design, part(cases)) },
+      {
+        title: 'Capacities and fills by use',
+        headings: ['Use', 'Tanks', ...headings('Capacity')],
+        rows: totalRows(design, part),
+      },
       {
         title: 'Capacity and fill of each tank',
         headings: ['Tanks', 'Use', ...headings('Each')],
         textColumns: [0, 1],
-        rows: tankRows(design, part(cases)),
+        rows: tankRows(design, part),
       },
     ];
   });

@@ -10,9 +10,9 @@ import type { Design } from '../../design/schema.ts';
 import { MATURITIES } from '../../design/schema/weights.ts';
 import { heelingWind, highestSea } from '../../design/sites.ts';
 import { allTanks, tankDensity, USE_LABELS } from '../../design/tanks.ts';
-import { markup, type Content } from '../../files/markup.ts';
+import type { Content } from '../../files/markup.ts';
 import { MATURITY_LABELS, sizeMeasureOf, systemDensity } from '../../weights/item-mass.ts';
-import { abreast, notes, page, table } from '../document/parts.ts';
+import { abreast, heading, notes, page, table } from '../document/parts.ts';
 import type { ReportContext } from '../subject.ts';
 
 const METHODS = [
@@ -97,13 +97,22 @@ export function assumptionsPage({ design, solved, waves, version, hash }: Report
           ...rowsOf(STABILITY, design.stability),
           ...rowsOf(STRENGTH, design.strength),
         ]),
+      ],
+      [
+        basis('Weights', weightRows(design)),
         hasMotions && !highestSea(design) && basis('Sea', rowsOf(SEA, design.sea)),
         design.stationKeeping && basis('Mooring', rowsOf(MOORING_CRITERIA, design.stationKeeping.criteria)),
       ],
-      basis('Weights', weightRows(design)),
     ),
-    markup`<h3>Methods and their limits</h3>`,
+    heading('Methods and their limits'),
     notes([...METHODS, ...(hasMotions ? [] : ['Motions in waves were not computed for this report.'])], 'plain'),
-    markup`<h3>This report</h3><p class="plain">Made by FPSO Configurator ${version}. The design’s file, as the program saves it and without any comments or revisions, has this SHA-256 hash:</p><p class="hash">${hash}</p>`,
+    heading('This report'),
+    notes(
+      [
+        `Made by FPSO Configurator ${version}. The design’s file, as the program saves it and without any comments or revisions, has this SHA-256 hash:`,
+      ],
+      'plain',
+    ),
+    notes([hash], 'hash'),
   );
 }

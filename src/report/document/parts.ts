@@ -1,49 +1,55 @@
+// What a subject's pages are built from.
 import { plot, type PlotOptions } from '@observablehq/plot';
 import { parseHTML } from 'linkedom/worker';
 import { Markup, markup, type Content } from '../../files/markup.ts';
-import type { Fact, TitledTable } from '../titled-table.ts';
+import type { Fact } from '../titled-table.ts';
+import { Block, heightOf, paginated } from './pagination.ts';
+import { heading } from './text.ts';
 
-/** The width of a page's text, in millimetres. */
-export const PAGE_WIDTH = 180;
-/** A longer table may break across pages. */
-const MOST_ROWS_KEPT_TOGETHER = 24;
-const LONGEST_UNBROKEN = 32;
+export { PAGE_WIDTH } from './pagination.ts';
+export { spacedTable, table } from './table.ts';
+export { heading, notes, paragraph } from './text.ts';
 
-export const page = (title: string, ...contents: Content[]): Markup =>
-  markup`<section class="page"><h2>${title}</h2>\n${contents}</section>\n`;
+/** In millimetres, as report.css has them. */
+const GAP_ABREAST = 6;
+const FACTS = { usual: { columns: 6, row: 9.2 }, large: { columns: 4, row: 11.4 } };
+/** A chart as wide as the page is drawn this many pixels wide. */
+const CHART_PIXELS = 740;
 
-export const notes = (lines: readonly string[], look = 'note'): Markup[] =>
-  lines.map((line) => markup`<p class="${look}">${line}</p>\n`);
-
-export const abreast = (...contents: Content[]): Markup =>
-  markup`<div class="abreast">${contents.map((content) => markup`<div>${content}</div>`)}</div>\n`;
-
-/** With the rows of its tables set close, so that a subject keeps to one page. */
-export const compact = (content: Content): Markup => markup`<div class="compact">${content}</div>\n`;
-
-export const facts = (list: readonly Fact[]): Markup =>
-  markup`<dl>${list.map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>\n`;
-
-export function table({ title, headings, rows, textColumns = [0], note }: TitledTable): Content {
-  if (rows.length === 0) return undefined;
-  const classOf = (column: number, text = '') =>
-    [
-      textColumns.includes(column) && 'text',
-      text.length > LONGEST_UNBROKEN && 'wraps',
-      text.startsWith('✕') && 'failed',
-    ]
-      .filter(Boolean)
-      .join(' ');
-  const head = headings.map((heading, k) => markup`<th scope="col" class="${classOf(k)}">${heading}</th>`);
-  const body = rows.map(
-    (row) => markup`<tr>${row.map((cell, k) => markup`<td class="${classOf(k, cell)}">${cell}</td>`)}</tr>\n`,
-  );
-  return markup`<div class="${rows.length > MOST_ROWS_KEPT_TOGETHER ? 'long' : 'whole'}">${title && markup`<h3>${title}</h3>`}
-<table><thead><tr>${head}</tr></thead><tbody>\n${body}</tbody></table>${note && notes([note])}</div>\n`;
+/** A subject under its own head, on as many pages as it takes. */
+export function pagesUnder(head: Content, title: string, contents: Content, firstClass = 'page'): Markup {
+  const pages = paginated(head, heading(`${title}, continued`, 'h2'), contents);
+  return markup`${pages.map((each, k) => markup`<section class="${k === 0 ? firstClass : 'page'}">${each}</section>\n`)}`;
 }
 
+export const page = (title: string, ...contents: Content[]): Markup =>
+  pagesUnder(heading(title, 'h2'), title, contents);
+
+export const abreast = (...contents: Content[]): Block =>
+  new Block(markup`<div class="abreast">${contents.map((content) => markup`<div>${content}</div>`)}</div>\n`, {
+    heightAt(width) {
+      const each = (width - GAP_ABREAST * (contents.length - 1)) / contents.length;
+      return Math.max(...contents.map((content) => heightOf(content, each)));
+    },
+  });
+
+export function facts(list: readonly Fact[], size: keyof typeof FACTS = 'usual'): Block {
+  const { columns, row } = FACTS[size];
+  const entries = list.map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`);
+  return new Block(markup`<dl class="${size}">${entries}</dl>\n`, {
+    heightAt: () => 0.5 + row * Math.ceil(list.length / columns),
+  });
+}
+
+/** A picture across the page or the column, whose height is a share of its width. */
+export const picture = (content: Markup, aspect: number): Block =>
+  new Block(content, { heightAt: (width) => aspect * width });
+
 /** `share` is its part of the page's width. Plot writes text as text, so its SVG is safe as it is. */
-export function chart(title: string, options: PlotOptions, share: number, height = 210): Markup {
-  const svg = plot({ ...options, width: 740 * share, height, document: parseHTML('<html></html>').document }).outerHTML;
-  return markup`<figure><figcaption>${title}</figcaption>${new Markup(svg)}</figure>\n`;
+export function chart(title: string, options: PlotOptions, share: number, height = 210): Block {
+  const pixels = CHART_PIXELS * share;
+  const svg = plot({ ...options, width: pixels, height, document: parseHTML('<html></html>').document }).outerHTML;
+  return new Block(markup`<figure><figcaption>${title}</figcaption>${new Markup(svg)}</figure>\n`, {
+    heightAt: (width) => heightOf(heading(title), width) + (width * height) / pixels,
+  });
 }

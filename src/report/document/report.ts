@@ -6,7 +6,7 @@ import { Markup, markup } from '../../files/markup.ts';
 import { solveCases } from '../../hydrostatics/float.ts';
 import type { ReportExtras } from '../subject.ts';
 import { SUBJECTS } from '../subjects.ts';
-import { pageMarks, pageMarkStyles } from './page-marks.ts';
+import { pageMarks } from './page-marks.ts';
 import styles from './report.css?raw';
 
 export type { ReportExtras };
@@ -29,6 +29,6 @@ export function reportHtml(design: Design, extras: ReportExtras = {}, onProgress
 <meta http-equiv="${POLICY.header}" content="${POLICY.rules}">
 <title>${design.name}: concept design report</title>
 <style>${new Markup(styles)}
-${pageMarkStyles(`FPSO Configurator ${version} · design ${shortHash(hash)}`)}</style></head>
-<body><main>\n${pages}</main>${pageMarks(pages)}</body></html>\n`.source;
+${pageMarks(`FPSO Configurator ${version} · design ${shortHash(hash)}`, pages)}</style></head>
+<body><main>\n${pages}</main></body></html>\n`.source;
 }

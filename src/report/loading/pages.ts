@@ -10,7 +10,7 @@ import type { Content } from '../../files/markup.ts';
 import type { Solved } from '../../hydrostatics/float.ts';
 import { itemMass } from '../../weights/item-mass.ts';
 import { fillPlan } from '../arrangement/pages.ts';
-import { abreast, chart, compact, facts, notes, page, table } from '../document/parts.ts';
+import { abreast, chart, facts, notes, page, spacedTable } from '../document/parts.ts';
 import { gzChart, telltaleCheck } from '../stability/charts.ts';
 import { checkTable, stabilityFacts, windFacts } from '../stability/tables.ts';
 import { strengthChart } from '../strength/charts.ts';
@@ -44,12 +44,10 @@ export function casePage(design: Design, solved: Solved, result: AssessedCase): 
       strength.peaks &&
         chart('Bending in still water', strengthChart(strength, design.hull.length, 'moment'), 0.5, CHART_HEIGHT),
     ),
-    compact(table(checkTable('Checks', result.checks))),
+    spacedTable(checkTable('Checks', result.checks), 'compact'),
     notes(uncheckedWords(result.unchecked), 'plain'),
     notes([
-      ...(extras.length > 0
-        ? [`Extra weights: ${listWords(extras, { most: MOST_EXTRAS })}.`]
-        : []),
+      ...(extras.length > 0 ? [`Extra weights: ${listWords(extras, { most: MOST_EXTRAS })}.`] : []),
       ...result.notes,
     ]),
   );

@@ -1,22 +1,21 @@
 import { isOpen } from '../../design/review/comments.ts';
 import type { DesignComment, Item, Reply } from '../../design/schema.ts';
-import { designHash } from '../../files/design-hash.ts';
-import { markup, type Content } from '../../files/markup.ts';
-import { notes, page, table } from '../document/parts.ts';
+import { designHash, shortHash } from '../../files/design-hash.ts';
+import type { Content } from '../../files/markup.ts';
+import { heading, notes, page, paragraph, table } from '../document/parts.ts';
 import type { ReportContext } from '../subject.ts';
 import { commentCountWords, dayWords, signatureWords, statusWords, subjectWords } from './comment-words.ts';
 
-/** As many characters of a hash as the foot of each page shows. */
-const SHORT_HASH = 12;
-
-const message = (written: Reply, lead = '') =>
-  markup`<p class="plain"><b>${lead}${signatureWords(written)}:</b> ${written.text}</p>\n`;
+const message = (written: Reply, lead = '') => paragraph(written.text, 'plain', `${lead}${signatureWords(written)}:`);
 
 /** As paragraphs and not as a table, since a comment may be long. */
 function thread(items: Item[], comment: DesignComment, number: number): Content {
-  return markup`<div class="comment"><h3>${number}. ${subjectWords(items, comment)}</h3>
-${message(comment)}${comment.replies?.map((reply) => message(reply, 'Reply from '))}
-${comment.statusDate !== undefined && notes([`${statusWords(comment)}.`])}</div>\n`;
+  return [
+    heading(`${number}. ${subjectWords(items, comment)}`),
+    message(comment),
+    comment.replies?.map((reply) => message(reply, 'Reply from ')),
+    comment.statusDate !== undefined && notes([`${statusWords(comment)}.`]),
+  ];
 }
 
 /** What is still open, and the revisions that the file holds. */
@@ -33,14 +32,9 @@ export function reviewPage({ design, hash }: ReportContext): Content {
       textColumns: [0, 1, 2, 3],
       rows: revisions.map((revision) => {
         const own = designHash(revision.design);
-        return [
-          revision.name,
-          dayWords(revision.date),
-          own.slice(0, SHORT_HASH),
-          own === hash ? 'The same' : 'Differs',
-        ];
+        return [revision.name, dayWords(revision.date), shortHash(own), own === hash ? 'The same' : 'Differs'];
       }),
-      note: 'A report of a revision has that revision’s hash at the foot of its pages.',
+      note: 'A report of a revision has that revision’s hash on each of its pages.',
     }),
   );
 }

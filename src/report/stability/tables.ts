@@ -16,7 +16,8 @@ export const checkRow = ({ id, value, limit, margin, passed, clause = "The desig
         `${passed ? '✓' : '✕'} ${checkName(id)}`,
         checkFigure(id, value),
         checkFigure(id, limit),
-        `${passed ? '+' : '−'}${checkFigure(id, Math.abs(margin))}`,
+        // A count of failures that must be nil has no margin to speak of.
+        passed && value === 0 && limit === 0 ? '–' : `${passed ? '+' : '−'}${checkFigure(id, Math.abs(margin))}`,
         clause,
       ];
 

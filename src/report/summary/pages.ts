@@ -5,7 +5,7 @@ import { designDraft } from '../../design/hull.ts';
 import { usualCase } from '../../design/tour.ts';
 import { markup, type Markup } from '../../files/markup.ts';
 import { layoutVerdict } from '../../layout/findings.ts';
-import { facts, notes, table } from '../document/parts.ts';
+import { facts, heading, notes, pagesUnder, picture, spacedTable } from '../document/parts.ts';
 import { verdictWords } from '../layout/words.ts';
 import { failuresOf } from '../studies/tables.ts';
 import type { ReportContext } from '../subject.ts';
@@ -14,6 +14,8 @@ import { blockView } from './block-view.ts';
 import { CHECKED_AGAINST, particularsOf, shortVerdict, uncheckedLines, verdictTable } from './tables.ts';
 
 const MOST_WARNINGS = 6;
+/** The taller of the app's photograph and the drawing of blocks. */
+const PICTURE_ASPECT = 0.55;
 
 function headline(cases: readonly AssessedCase[]): Markup[] {
   if (cases.length === 0) return notes(['There is no load case, so nothing is checked.'], 'verdict');
@@ -24,7 +26,7 @@ function headline(cases: readonly AssessedCase[]): Markup[] {
   return notes([isComplete ? '✓ Every load case passes' : 'No check fails, but some could not be made'], 'verdict');
 }
 
-export function firstPage({ design, cases, picture }: ReportContext): Markup {
+export function firstPage({ design, cases, picture: photograph }: ReportContext): Markup {
   const layout = layoutVerdict(design);
   const warnings = [...tankWarnings(design), ...layout.findings].map(({ message }) => `⚠ ${message}.`);
   const more = warnings.length > MOST_WARNINGS ? [`And ${warnings.length - MOST_WARNINGS} more warnings.`] : [];
@@ -33,13 +35,28 @@ export function firstPage({ design, cases, picture }: ReportContext): Markup {
   const unchecked = uncheckedLines(design, cases).map((line) => `⚠ ${line}`);
   const cautions = cases.flatMap((result, k) => cautionsFor(result).map((words) => `⚠ ${rows[k][0]}: ${words}.`));
   const draft = cases.find(({ id }) => id === usualCase(design)?.id)?.draft ?? designDraft(design);
-  return markup`<section class="page first"><p class="kicker">Concept design report</p><h1>${design.name || 'Untitled'}</h1>
-${picture ? markup`<img class="picture" alt="The vessel" src="${picture.address}">` : blockView(design, draft)}
-${notes([picture?.words ?? `The items as blocks, at a draft of ${metres(draft, 1)}.`])}
-<h3>Particulars</h3>${facts(particularsOf(design))}
-<h3>Verdicts</h3>${headline(cases)}${table({ ...verdicts, title: '', rows, note: CHECKED_AGAINST })}
-${notes(failuresOf({ design, cases }), 'plain failed')}
-${notes([`Layout rules: ${verdictWords(layout).toLowerCase()}.`, ...unchecked, ...cautions, ...warnings.slice(0, MOST_WARNINGS), ...more], 'plain')}
-${design.notes && markup`<h3>Notes</h3>${notes([design.notes], 'plain')}`}
-${notes([CONCEPT_ONLY])}</section>\n`;
+  const name = design.name || 'Untitled';
+  const view = photograph
+    ? markup`<img class="picture" alt="The vessel" src="${photograph.address}">`
+    : blockView(design, draft);
+  const findings = [...unchecked, ...cautions, ...warnings.slice(0, MOST_WARNINGS), ...more];
+  const contents = [
+    picture(view, PICTURE_ASPECT),
+    notes([photograph?.words ?? `The items as blocks, at a draft of ${metres(draft, 1)}.`]),
+    heading('Particulars'),
+    facts(particularsOf(design), 'large'),
+    heading('Verdicts'),
+    headline(cases),
+    spacedTable({ ...verdicts, title: '', rows, note: CHECKED_AGAINST }, 'roomy'),
+    notes(failuresOf({ design, cases }), 'plain failed'),
+    notes([`Layout rules: ${verdictWords(layout).toLowerCase()}.`, ...findings], 'plain'),
+    design.notes && [heading('Notes'), notes([design.notes], 'plain')],
+    notes([CONCEPT_ONLY]),
+  ];
+  return pagesUnder(
+    [notes(['Concept design report'], 'kicker'), heading(name, 'h1')],
+    'Summary',
+    contents,
+    'page first',
+  );
 }

@@ -14,6 +14,7 @@ import { FLEET_CHART_TITLE, fleetChart } from './fleet-chart.ts';
 import { nearestTable } from './fleet-tables.ts';
 import { methodTable, totalsTable, uncertaintyTables } from './tables.ts';
 
+const FLEET_CHART_HEIGHT = 270;
 const MOST_ITEMS = 120;
 const MOST_METHOD_TABLES = 8;
 
@@ -66,7 +67,10 @@ function methodsPage(design: Design, heaviestFirst: Item[]): Content {
     page(
       'Weight methods',
       notes(againstFleet ? [againstFleet] : [], 'plain'),
-      fleet && [chart(FLEET_CHART_TITLE, fleetChart(design), 1), table(nearestTable(fleet.nearest))],
+      fleet && [
+        chart(FLEET_CHART_TITLE, fleetChart(design), 1, FLEET_CHART_HEIGHT),
+        table(nearestTable(fleet.nearest)),
+      ],
       tables.map(table),
     )
   );

@@ -159,6 +159,7 @@ export function uncertaintyTables(design: Design, { lightship, vcg, cases, sampl
     },
     {
       title: 'Spread',
+      note: 'The shares of all items add up to 100 %. Items that balance each other, as across the deck, have shares of opposite sign, so the largest few can add up to more.',
       headings: ['Figure', 'Design', 'P10', 'P50', 'P90', 'Main sources of the variance'],
       textColumns: [0, 5],
       rows: [

@@ -105,9 +105,10 @@ export function numberItems(
   numbers: ItemNumbers,
   view: View,
   isHidden: (item: DrawnItem) => boolean,
-): { marks: Marks; callouts: Callout[] } {
+): { marks: Marks; callouts: Callout[]; calledOut: Set<DrawnItem> } {
   const marks: Marks[] = [];
   const callouts: Callout[] = [];
+  const calledOut = new Set<DrawnItem>();
   const obstacles: Corners[] = [];
   for (const each of items.toReversed()) {
     const box = view.cornersOf(each.box);
@@ -119,11 +120,14 @@ export function numberItems(
       if (inside) {
         marks.push(inside.marks);
         obstacles.push(inside.taken);
-      } else callouts.push({ text: number, target: leaderEnd(box, obstacles, isHidden(each)) });
+      } else {
+        callouts.push({ text: number, target: leaderEnd(box, obstacles, isHidden(each)) });
+        calledOut.add(each);
+      }
     }
     if (!each.isGroup && !isHidden(each)) obstacles.push(box);
   }
-  return { marks: allMarks(marks), callouts };
+  return { marks: allMarks(marks), callouts, calledOut };
 }
 
 /** Places as near the wanted ones as their widths allow, in the same order, so that leaders do not cross. */

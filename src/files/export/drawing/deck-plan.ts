@@ -49,9 +49,15 @@ export function deckPlanOf(ship: Ship, perMetre: number, numbers: ItemNumbers): 
   const [[left, bottom], [right, top]] = view.cornersOf(ship.extent);
   const fromBelow = ship.items.toSorted((a, b) => a.box.max[2] - b.box.max[2]);
   const isHidden = (each: DrawnItem) => isBelowDeck(each, hull);
-  const figuresOf = (items: DrawnItem[]) => items.flatMap((each) => itemFigures(each, view, hull));
 
   const inside = numberItems(fromBelow, numbers, view, isHidden);
+  // A leader must end on something, so an item that has one shows through whatever stands over it.
+  const figuresOf = (items: DrawnItem[]) =>
+    items.flatMap((each) =>
+      itemFigures(each, view, hull).map((figure) =>
+        figure.fill && inside.calledOut.has(each) ? { ...figure, showsThrough: true } : figure,
+      ),
+    );
   const callouts = [...inside.callouts, ...balconyCallouts(ship, view)];
   const middle = (left + right) / 2;
   const limits: [number, number] = [middle - CALLOUT_ROW_WIDTH / 2, middle + CALLOUT_ROW_WIDTH / 2];

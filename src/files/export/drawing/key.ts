@@ -1,5 +1,5 @@
 import { countWords } from '../../../base/lists.ts';
-import { figureIn, roughly, tonnesFigure, withUnit } from '../../../base/units.ts';
+import { figureIn, withUnit } from '../../../base/units.ts';
 import { isPlaced } from '../../../design/bodies.ts';
 import type { Design, Item } from '../../../design/schema.ts';
 import { dryMass } from '../../../weights/item-mass.ts';
@@ -8,7 +8,7 @@ import type { ItemNumbers } from './balloons.ts';
 import { shortened, TEXT, textWidth } from './lettering.ts';
 import { joined, type Drawing, type Label, type Line } from './model.ts';
 import type { Ship } from './ship.ts';
-import { COLUMN_WIDTH, HEADING, heading, PADDING, ROW, rowAt, rule } from './tables.ts';
+import { COLUMN_WIDTH, HEADING, heading, massFigure, PADDING, ROW, rowAt, rule } from './tables.ts';
 
 /** As many balloons as a row beside the deck plan holds. */
 const MOST_NUMBERED = 54;
@@ -16,20 +16,12 @@ const MOST_NUMBERED = 54;
 const CLOSING_ROWS = 3;
 /** In millimetres. */
 const WIDTH = { number: 4.6, centre: 12, gap: 1.2 };
-const ESTIMATE_FIGURES = 3;
 
 interface Row {
   number?: number;
   name: string;
   members: readonly Item[];
   isTotal?: boolean;
-}
-
-/** An estimate is marked, and has no more figures than it deserves. The total is as the particulars give it. */
-function massWords({ members, isTotal }: Row, design: Design): string {
-  const { mass } = weightOf(members, design, dryMass);
-  if (members.every((item) => typeof item.mass === 'number')) return tonnesFigure(mass);
-  return `≈ ${figureIn(isTotal ? mass : roughly(mass, 't', ESTIMATE_FIGURES), 't', mass < 1 ? 1 : 0)}`;
 }
 
 /** The numbered items, from aft, and then all that makes up the rest of the lightship. */
@@ -76,7 +68,7 @@ function column(rows: readonly Row[], design: Design, left: number, width: numbe
   rows.forEach((row, k) => {
     const weight = weightOf(row.members, design, dryMass);
     const centre = weight.mass > 0 ? centreOf(weight).map((value) => figureIn(value, 'm', 1)) : [];
-    addRow(k + 1, [String(row.number ?? ''), row.name, massWords(row, design), ...centre], row.isTotal);
+    addRow(k + 1, [String(row.number ?? ''), row.name, massFigure(row.members, design), ...centre], row.isTotal);
     if (row.isTotal && k > 0) lines.push(underRow(k));
   });
   return { labels, lines };

@@ -1,4 +1,4 @@
-import { radians, round } from '../../../base/numbers.ts';
+import { clamp, radians, round } from '../../../base/numbers.ts';
 import { metres } from '../../../base/units.ts';
 import { balconyBox } from '../../../design/rig/places.ts';
 import { USE_COLOURS } from '../../../design/tanks.ts';
@@ -8,7 +8,7 @@ import { numberItems, type ItemNumbers } from './balloons.ts';
 import { asSeen } from './hidden-lines.ts';
 import { isBelowDeck, itemFigures } from './item-symbols.ts';
 import { oneLine, TEXT } from './lettering.ts';
-import { cornersAround, joined, PAPER, stroke, type Drawing, type Figure, type Label } from './model.ts';
+import { cornersAround, joined, PAPER, stroke, type Drawing, type Figure, type Label, type Point } from './model.ts';
 import { riserFigures } from './mooring-symbols.ts';
 import { crossSectionOf } from './outlines.ts';
 import type { DrawnItem, Ship } from './ship.ts';
@@ -18,7 +18,7 @@ import { viewOf, type View } from './views.ts';
 /** The paper that the view takes beyond the ship itself, in millimetres. */
 export const SECTION_MARGINS = { left: 10, right: 16, above: 7, below: 18.5 };
 /** In millimetres beyond the ship. */
-const OFFSET = { depth: 4.5, bulkheads: 5.5, breadth: 10.5, title: 15, overrun: 2 };
+const OFFSET = { depth: 4.5, bulkheads: 5.5, breadth: 10.5, title: 15, overrun: 2, draft: 0.8 };
 /** In metres. A bulkhead or a station of the mesh may lie exactly amidships, so the cut is made just forward of it. */
 const OFF_MIDSHIPS = 1e-3;
 
@@ -45,22 +45,24 @@ function tanksCut(
   };
 }
 
-/** Each waterline at its heel, with its draft to the right. Figures that would collide are moved apart. */
-function waterlinesAcross({ waterlines }: Ship, perMetre: number, left: number, right: number) {
-  const heights = waterlines.map(({ draft }) => perMetre * draft);
-  const apart = heights.length > 1 ? Math.max(0, TEXT.usual - (heights[0] - heights[1])) / 2 : 0;
-  return {
-    figures: waterlines.map(({ heel }, k) => {
+/** Each waterline at its heel, with its draft at the right-hand end. Figures that would collide are moved apart. */
+function waterlinesAcross({ waterlines, hull }: Ship, perMetre: number, left: number, right: number) {
+  const lines = waterlines
+    .map(({ draft, heel }) => {
       const slope = Math.tan(radians(heel));
-      // At a large heel the line is shortened, so that it keeps to the height of the hull.
-      const share = Math.min(1, heights[k] / Math.abs(slope * Math.max(-left, right)) || 1);
-      return stroke(
-        'WATERLINE',
-        ...[left, right].map((end): [number, number] => [share * end, heights[k] + share * end * slope]),
-      );
-    }),
-    labels: waterlines.map(({ draft }, k): Label => ({
-      at: [right + 0.8, heights[k] + (k === 0 ? apart : -apart)],
+      // At a large heel the line ends where it passes the height of the keel or of the deck.
+      const ends = [left, right].map((end): Point => {
+        const rise = clamp(end * slope, -perMetre * draft, perMetre * Math.max(0, hull.depth - draft));
+        return [rise === end * slope ? end : rise / slope, perMetre * draft + rise];
+      });
+      return { draft, ends, height: ends[1][1] };
+    })
+    .sort((a, b) => b.height - a.height);
+  const apart = lines.length > 1 ? Math.max(0, TEXT.usual - (lines[0].height - lines[1].height)) / 2 : 0;
+  return {
+    figures: lines.map(({ ends }) => stroke('WATERLINE', ...ends)),
+    labels: lines.map(({ draft, height }, k): Label => ({
+      at: [right + OFFSET.draft, height + (k === 0 ? apart : -apart)],
       text: metres(draft),
       size: TEXT.small,
       anchor: 'start',

@@ -1,9 +1,21 @@
 // The lettered blocks of the sheet's right-hand column. Each hangs from its upper left corner, which is its origin.
 import { countWords, listWords } from '../../../base/lists.ts';
-import { figure, metres, quantity, toBarrels, tonnes } from '../../../base/units.ts';
+import {
+  figure,
+  figureIn,
+  metres,
+  quantity,
+  roughly,
+  toBarrels,
+  tonnes,
+  tonnesFigure,
+  unitSuffix,
+} from '../../../base/units.ts';
 import { MOORING_LABELS } from '../../../design/edits/mooring.ts';
+import type { Design, Item } from '../../../design/schema.ts';
 import { capacityOf } from '../../../design/tanks.ts';
-import { lightshipOf, topsidesMass } from '../../../weights/totals.ts';
+import { dryMass } from '../../../weights/item-mass.ts';
+import { modulesOf, weightOf } from '../../../weights/totals.ts';
 import { LINE_PITCH, oneLine, shortened, TEXT, wrapped } from './lettering.ts';
 import { joined, type Drawing, type Label, type Line } from './model.ts';
 import { SECTION_REACH, type Ship } from './ship.ts';
@@ -38,13 +50,22 @@ export const heading = (text: string): Label => ({
 /** The y of a row's text under a heading. */
 export const rowAt = (row: number): number => -HEADING - ROW * (row + 0.3);
 
+/** The dry mass of some items together. If any is estimated it is marked, and has no more figures than it deserves. */
+export function massFigure(items: readonly Item[], design: Design): string {
+  const { mass } = weightOf(items, design, dryMass);
+  if (items.every((item) => typeof item.mass === 'number')) return tonnesFigure(mass);
+  return `≈ ${figureIn(roughly(mass, 't'), 't', mass < 1 ? 1 : 0)}`;
+}
+
 const LONGEST_CASE_NAME = 40;
+
+const BARREL_FIGURES = 4;
 
 export function particulars({ design, hull, waterlines }: Ship): Block {
   const { mooring } = design.hull;
   const maxDraft = design.limits?.maxDraft;
   const cargo = capacityOf(design, 'cargo');
-  const topsides = topsidesMass(design);
+  const topsides = modulesOf(design);
   const rows = [
     ['Length between perpendiculars', metres(hull.length)],
     ['Breadth, moulded', metres(hull.breadth)],
@@ -55,9 +76,12 @@ export function particulars({ design, hull, waterlines }: Ship): Block {
         ? []
         : [[`Displacement: ${shortened(name, LONGEST_CASE_NAME, TEXT.usual)}`, tonnes(displacement)]],
     ),
-    cargo > 0 && ['Cargo tanks, 100 % full', `${quantity(cargo, 'm³')} (${figure(toBarrels(cargo))} bbl)`],
-    ['Lightship, dry', tonnes(lightshipOf(design).mass)],
-    topsides > 0 && ['Of which topsides', tonnes(topsides)],
+    cargo > 0 && [
+      'Cargo tanks, 100 % full',
+      `${quantity(cargo, 'm³')} (${figure(roughly(toBarrels(cargo), '', BARREL_FIGURES))} bbl)`,
+    ],
+    ['Lightship, dry', massFigure(design.items, design) + unitSuffix('t')],
+    topsides.length > 0 && ['Of which topsides', massFigure(topsides, design) + unitSuffix('t')],
     mooring !== undefined && ['Mooring', MOORING_LABELS[mooring.kind]],
   ].filter((row) => row !== false);
   const height = HEADING + ROW * rows.length + 0.5;
