@@ -47,6 +47,8 @@ export function envelopeChart(design: Design, keeping: Keeping, chosen?: Weather
   ];
   return {
     projection: trueToScale(circle(radius), 12),
+    // Room for the word beside the ring.
+    marginRight: 28,
     marks: [
       Plot.line(circle(ring), { stroke: 'currentColor', strokeOpacity: 0.6, strokeWidth: 1 }),
       ...cross.map((line) => Plot.line(line, { ...GREY, strokeWidth: 0.5 })),

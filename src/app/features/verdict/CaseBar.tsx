@@ -64,9 +64,10 @@ function CaseRow({ index, columns }: { index: number; columns: Column[] }) {
     const nodes = [...(element.current?.querySelectorAll('[data-live]') ?? [])].map(
       (live) => live.firstChild ?? live.appendChild(new Text()),
     );
+    const written: string[] = [];
     const write = (state: EditorState) =>
       liveTexts(state, index, columns).forEach((text, k) => {
-        if (k < nodes.length && nodes[k].nodeValue !== text) nodes[k].nodeValue = text;
+        if (k < nodes.length && written[k] !== text) nodes[k].nodeValue = written[k] = text;
       });
     write(editor());
     return useEditor.subscribe(write);
