@@ -3,7 +3,8 @@ import { parseHTML } from 'linkedom';
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { afterAll, describe, expect, it } from 'vitest';
-import { localDate, withStatus } from '../../src/design/review/comments.ts';
+import { withStatus } from '../../src/design/review/comments.ts';
+import { localDate, momentOf } from '../../src/design/review/dates.ts';
 import { mergedComments } from '../../src/design/review/merge.ts';
 import { withoutReview } from '../../src/design/review/review.ts';
 import { designOfRevision, withRevision } from '../../src/design/review/revisions.ts';
@@ -92,6 +93,12 @@ it('a date in the writer’s zone is the same moment', () => {
   const moment = new Date('2026-07-01T23:30:15Z');
   expect(Date.parse(localDate(moment))).toBe(moment.getTime());
 });
+
+it.each(['2026-04-01T12:00+02:00', '2026-04-01 12:00:00+0200', '2026-04-01T07:00:00.000000-03:00'])(
+  '%s is ten o’clock',
+  (date) =>
+    expect(momentOf(parseDesign(withComments(said('a', { date }))).comments[0].date)).toBe(Date.UTC(2026, 3, 1, 10)),
+);
 
 describe('merging', () => {
   const date = fc.constantFrom('2026-04-01', '2026-04-01T00:00:00Z', '2026-04-02T01:00+02:00', '2026-04-01T23:30Z');

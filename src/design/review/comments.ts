@@ -1,6 +1,7 @@
 import { memoByIdentity } from '../../base/memo.ts';
 import { nameOf } from '../name.ts';
 import type { DesignComment, Item, Reply } from '../schema.ts';
+import { momentOf, ONE_SECOND } from './dates.ts';
 
 /** When and by whom something is done. */
 export type Signature = Pick<Reply, 'author' | 'date'>;
@@ -34,24 +35,13 @@ export const withReply = (comment: DesignComment, text: string, signature: Signa
   replies: [...(comment.replies ?? []), { ...signature, text }],
 });
 
-const ONE_SECOND = 1000;
-
 /** A merge keeps the later status, so a change is dated after the one that it replaces, even if this clock is slow. */
 export function withStatus(
   comment: DesignComment,
   status: DesignComment['status'],
   { author, date }: Signature,
 ): DesignComment {
-  const previous = comment.statusDate === undefined ? -Infinity : Date.parse(comment.statusDate);
-  const statusDate = Date.parse(date) > previous ? date : new Date(previous + ONE_SECOND).toISOString();
+  const previous = comment.statusDate === undefined ? -Infinity : momentOf(comment.statusDate);
+  const statusDate = momentOf(date) > previous ? date : new Date(previous + ONE_SECOND).toISOString();
   return { ...comment, status, statusBy: author, statusDate };
-}
-
-/** A moment as the clock on the wall shows it, with its zone, so that the file keeps the writer's own day. */
-export function localDate(moment: Date): string {
-  const minutesEast = -moment.getTimezoneOffset();
-  const onTheWall = new Date(moment.getTime() + 60 * ONE_SECOND * minutesEast).toISOString().slice(0, 19);
-  const twoDigits = (value: number) => String(Math.floor(value)).padStart(2, '0');
-  const minutes = Math.abs(minutesEast);
-  return `${onTheWall}${minutesEast < 0 ? '-' : '+'}${twoDigits(minutes / 60)}:${twoDigits(minutes % 60)}`;
 }

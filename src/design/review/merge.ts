@@ -2,6 +2,7 @@ import { figure } from '../../base/units.ts';
 import { quoted, refuse } from '../design-error.ts';
 import type { DesignComment, Reply } from '../schema.ts';
 import { REVIEW_LIMITS } from '../size-limits.ts';
+import { dayOf, momentOf } from './dates.ts';
 
 // A merge is a union, in which each comment takes its latest status. So neither the order in which files are merged
 // nor merging one twice makes any difference.
@@ -30,13 +31,13 @@ const compareText = (a: string, b: string) => Number(a > b) - Number(a < b);
 
 function byDate<Entry extends Reply>(entries: Map<string, Entry>): Entry[] {
   return [...entries]
-    .sort(([keyA, a], [keyB, b]) => Date.parse(a.date) - Date.parse(b.date) || compareText(keyA, keyB))
+    .sort(([keyA, a], [keyB, b]) => momentOf(a.date) - momentOf(b.date) || compareText(keyA, keyB))
     .map(([, entry]) => entry);
 }
 
 /** An undated status is older than any dated one. Of two as old as each other, resolved is the later. */
 function hasLaterStatus(a: DesignComment, b: DesignComment): boolean {
-  const timeOf = ({ statusDate }: DesignComment) => (statusDate === undefined ? -Infinity : Date.parse(statusDate));
+  const timeOf = ({ statusDate }: DesignComment) => (statusDate === undefined ? -Infinity : momentOf(statusDate));
   if (timeOf(a) !== timeOf(b)) return timeOf(a) > timeOf(b);
   if (a.status !== b.status) return a.status === 'resolved';
   return JSON.stringify([a.statusBy, a.statusDate]) > JSON.stringify([b.statusBy, b.statusDate]);
@@ -72,7 +73,10 @@ function statusConflict(ours: DesignComment, theirs: DesignComment, kept: Design
 
 /** A date without a time may well be shared by two comments of one author. */
 const isRewording = (ours: DesignComment, theirs: DesignComment) =>
-  ours.date === theirs.date && ours.date.includes('T') && ours.author === theirs.author && ours.item === theirs.item;
+  ours.date === theirs.date &&
+  ours.date !== dayOf(ours.date) &&
+  ours.author === theirs.author &&
+  ours.item === theirs.item;
 
 /** Both lists as one, in order of date. */
 export function mergedComments(ours: readonly DesignComment[], theirs: readonly DesignComment[]): MergedComments {

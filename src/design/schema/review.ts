@@ -1,16 +1,8 @@
 import * as z from 'zod';
+import { isInCalendar, ISO_DATE } from '../review/dates.ts';
 import { REVIEW_LIMITS } from '../size-limits.ts';
 import { id, name, object } from './fields.ts';
 
-const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d:\d\d))?$/;
-
-/** `Date` takes 30 February for a day in March, so the day is read back. */
-function isInCalendar(text: string): boolean {
-  const day = text.slice(0, 10);
-  return Number.isFinite(Date.parse(text)) && new Date(day).toISOString().startsWith(day);
-}
-
-/** A time must state its zone, or two readers would put the same comments in different orders. */
 const date = z
   .string()
   .regex(ISO_DATE, { error: 'must be a date such as 2031-04-17 or 2031-04-17T14:05:00+02:00', abort: true })

@@ -1,6 +1,7 @@
 import { countWords } from '../../base/lists.ts';
 import { nameOf } from '../../design/name.ts';
 import { isOpen, itemOfComment, type Signature } from '../../design/review/comments.ts';
+import { dayOf } from '../../design/review/dates.ts';
 import type { DesignComment, Item } from '../../design/schema.ts';
 import type { TitledTable } from '../titled-table.ts';
 
@@ -8,7 +9,7 @@ const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', '
 
 /** The day as it was written, so that a report reads the same in every time zone. */
 export function dayWords(date: string): string {
-  const [year, month, day] = date.slice(0, 10).split('-').map(Number);
+  const [year, month, day] = dayOf(date).split('-').map(Number);
   return `${day} ${MONTHS[month - 1]} ${year}`;
 }
 

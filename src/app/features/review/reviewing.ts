@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { localDate, type Signature } from '../../../design/review/comments.ts';
+import type { Signature } from '../../../design/review/comments.ts';
+import { localDate } from '../../../design/review/dates.ts';
 import type { Design, DesignComment, Revision } from '../../../design/schema.ts';
 import { wellFormed } from '../../../design/validate.ts';
 import { dispatch, editor, useEditor } from '../../editor/editor.ts';
