@@ -9,14 +9,14 @@ import { Page } from '../../../widgets/Page.tsx';
 import { useReviewing, useRevisions } from '../reviewing.ts';
 import { KeepRevision } from './KeepRevision.tsx';
 
-/** Runs `use` if the revision holds a sound design, and otherwise says what is wrong with it. */
-function ifSound(revision: Revision, use: () => void): void {
+/** Runs `next` if the revision holds a sound design, and otherwise says what is wrong with it. */
+function ifSound(revision: Revision, next: () => void): void {
   try {
     designOfRevision(revision);
   } catch (error) {
     return announceError('file', `“${revision.name}” could not be opened`, error);
   }
-  use();
+  next();
 }
 
 function compare(revision: Revision): void {
