@@ -42,11 +42,23 @@ const workerInSameBundle = (): Plugin => ({
   },
 });
 
+/** Both pages test the browser before any module is parsed. */
+const browserCheck = (): Plugin => ({
+  name: 'browser-check',
+  transformIndexHtml: () => [
+    {
+      tag: 'script',
+      children: readFileSync(new URL('src/app/browser-check.js', import.meta.url), 'utf8'),
+      injectTo: 'head',
+    },
+  ],
+});
+
 const inViewer = (name: string) => fileURLToPath(new URL(`src/app/viewer/${name}`, import.meta.url));
 
 /** A page that is opened from disk can load nothing, so its worker is a classic script inside it. */
 const VIEWER: ViteUserConfig = {
-  plugins: [waveKernel(), viteSingleFile()],
+  plugins: [waveKernel(), browserCheck(), viteSingleFile()],
   resolve: {
     alias: {
       './start-worker.ts': inViewer('start-worker.ts'),
@@ -81,7 +93,7 @@ const JOURNEY = 'test/e2e/journey.test.ts';
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the app run from any folder of a static host.
   base: './',
-  plugins: [waveKernel(), lgplNotices(), workerInSameBundle()],
+  plugins: [waveKernel(), lgplNotices(), workerInSameBundle(), browserCheck()],
   worker: { format: 'es', plugins: () => [waveKernel()], rolldownOptions: UNREACHED },
   build:
     mode in NODE_ENTRIES
@@ -102,7 +114,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/e2e/**', 'test/pictures/**'],
+          exclude: ['test/e2e/**', 'test/firefox/**', 'test/pictures/**'],
           testTimeout: 180_000,
           maxWorkers: WORKERS,
           // The code under test is pure, so the files can share its compiled modules.
@@ -111,6 +123,7 @@ export default defineConfig(({ mode }) => ({
       },
       { test: { ...IN_BROWSER, name: 'browser', include: ['test/e2e/*.test.ts'], exclude: [JOURNEY] } },
       { test: { ...IN_BROWSER, name: 'journey', include: [JOURNEY] } },
+      { test: { ...IN_BROWSER, name: 'firefox', include: ['test/firefox/*.test.ts'] } },
       // `npm run pictures` follows the tutorial, and rewrites the manual's pictures.
       { test: { ...IN_BROWSER, name: 'pictures', include: ['test/pictures/*.test.ts'], testTimeout: 600_000 } },
     ],

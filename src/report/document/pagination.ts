@@ -6,7 +6,7 @@ import { Markup, markup, type Content } from '../../files/markup.ts';
 
 /** The text of an A4 page. Its height is 267 mm, of which a little is kept in hand. */
 export const PAGE_WIDTH = 180;
-const PAGE_HEIGHT = 262;
+export const PAGE_HEIGHT = 262;
 
 export const fromPoints = (points: number): number => (points * 25.4) / 72;
 
