@@ -38,6 +38,21 @@ export async function settled(page) {
   await nextFrame(page);
 }
 
+/** A row that already fails does not say that it is still being checked. Its remedies come when all checks are in. */
+export const remediesOffered = (page) => page.locator('[data-case="full"] .remedy').first().waitFor();
+
+/** On a software renderer the app draws a drag with fewer pixels. A reader's graphics card draws them all. */
+export async function drawDragsInFull(page) {
+  await page.addInitScript(() => {
+    const { getParameter } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.getParameter = function (name) {
+      const value = getParameter.call(this, name);
+      return typeof value === 'string' ? value.replace(/swiftshader/gi, '') : value;
+    };
+  });
+  await page.reload();
+}
+
 /** A palette of 256 colours keeps a picture small. */
 const savePicture = (name, image) => image.png({ palette: true, dither: 0.5 }).toFile(`${FOLDER}/${name}.png`);
 

@@ -3,7 +3,16 @@ import { expect, it } from 'vitest';
 import { openFile, shown } from '../e2e/app.ts';
 import { drawnAt, nextFrame } from '../support/browser.ts';
 import { fpsoJson } from '../support/command.ts';
-import { dismissHints, dismissNotices, saveAnimation, settled, showPointer, startPaintedApp } from './camera.ts';
+import {
+  dismissHints,
+  dismissNotices,
+  drawDragsInFull,
+  remediesOffered,
+  saveAnimation,
+  settled,
+  showPointer,
+  startPaintedApp,
+} from './camera.ts';
 
 const openPage = startPaintedApp();
 
@@ -47,6 +56,7 @@ async function pathOf(page, { centre: [x, y, z], size }) {
 it('drags a module while trim and heel follow', async () => {
   const page = await openPage();
   const design = designWithFreeDeck();
+  await drawDragsInFull(page);
   await dismissHints(page);
   await openFile(page, 'design.json', JSON.stringify(design));
   await page.getByRole('heading', { name: design.name, exact: true }).waitFor();
@@ -79,6 +89,7 @@ it('drags a module while trim and heel follow', async () => {
 
   await page.mouse.up();
   await page.keyboard.up('Alt');
+  await remediesOffered(page);
   await settled(page);
   await film(MILLISECONDS.end);
   await saveAnimation('drag', frames);

@@ -8,6 +8,7 @@ import {
   LAPTOP,
   photograph,
   photographSheets,
+  remediesOffered,
   settled,
   startPaintedApp,
 } from './camera.ts';
@@ -69,8 +70,9 @@ async function drag(page) {
   await page.mouse.down();
   await pointTo(page, [x, (Math.sign(y) * hull.breadth) / 2, roof], 3);
   await page.mouse.up();
-  await settled(page);
+  await remediesOffered(page);
   expect(await verdicts(page).allInnerTexts()).toEqual(Array(3).fill(expect.stringContaining('✕ Heel')));
+  expect(await verdicts(page).last().innerText()).toMatch(/side damages? fail/);
   await photograph(page, 'dragged');
 }
 
@@ -87,7 +89,7 @@ async function moor(page) {
   await press(page, 'Mooring');
   await selectInOutline(page, 'Site and weather');
   await page.getByRole('complementary').getByLabel('Preset').selectOption({ label: 'Brazil, Campos' });
-  await verdicts(page).getByRole('button', { name: 'Size the mooring' }).first().waitFor();
+  await remediesOffered(page);
   await photograph(page, 'mooring');
   await press(page, 'Size the mooring');
   await page.getByText('Proposed: the lightest mooring').waitFor();
