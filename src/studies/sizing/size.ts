@@ -205,22 +205,23 @@ export function sizeDesign(
         continue;
       }
       const isDocked = breadth < round(spare * scale, 1) - 0.11;
-      const notes = () => [
+      const hullNotes = () => [
         `Length ${metres(length, 0)} is set by ${spare > 1 ? `${lastCheck}, and otherwise by ` : ''}${need()}.`,
         `Breadth ${metres(breadth, 1)} is set by ${isDocked ? (breadth + 0.1 >= (request.maxBreadth ?? Infinity) ? 'the maximum breadth' : 'the maximum draft, at a B/D of 3') : 'an L/B of just over 5, below which the wave-load rule needs special consideration'}.`,
         `Depth ${metres(depth, 1)} is set by ${depth < breadth / slenderness - 0.15 ? 'the maximum draft' : rung > 0 ? `${lastCheck}, which a hull with less steel fails` : `a B/D of ${slenderness}, the lowest that is tried`}.`,
-        ...(design.site
-          ? [`The mooring is for ${design.site.name}, in ${metres(design.site.depth, 0)}: ${patternWords(design)}.`]
-          : []),
       ];
+      const mooringNotes = design.site
+        ? [`The mooring is for ${design.site.name}, in ${metres(design.site.depth, 0)}: ${patternWords(design)}.`]
+        : [];
       return {
         design: {
           ...design,
           name: `FPSO for ${request.storage} MMbbl`,
           // The design is the same whatever units it was asked for in.
-          notes: ['Sized from requirements.', ...withUnits('metric', notes)].join('\n'),
+          // Stored notes outlive later edits, so they say when they were true, and leave out the mooring.
+          notes: ['As first sized from requirements:', ...withUnits('metric', hullNotes)].join('\n'),
         },
-        notes: notes(),
+        notes: [...hullNotes(), ...mooringNotes],
       };
     } catch (error) {
       if (!(error instanceof NoSolution)) throw error;
