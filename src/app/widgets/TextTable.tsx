@@ -81,7 +81,7 @@ export function TextTable({ label, headings, rows, textColumns, hasChanges }: Pr
 const FEW_COLUMNS = 5;
 
 export function Titled({ table: { title, note, ...table } }: { table: TitledTable }) {
-  const isNarrow = table.headings.length <= FEW_COLUMNS && table.textColumns === undefined;
+  const isNarrow = table.headings.length <= FEW_COLUMNS && !table.textColumns?.some((column) => column > 0);
   return (
     <section className={isNarrow ? 'titled narrow' : 'titled'}>
       <h3>{title}</h3>

@@ -27,6 +27,9 @@ export function fleetChart(design: Design): Plot.PlotOptions {
   }));
   const own = [{ x: plantSize(rates), y: topsidesMass(design) }].filter(({ x, y }) => x > 0 && y > 0);
   const nearest = nearestShips(rates, 1).map(({ name }) => name);
+  // The design's name and its neighbour's stand on opposite sides, so that neither covers the other.
+  const isUnderNearest = ships.some(({ name, y }) => nearest.includes(name) && y > (own.at(0)?.y ?? Infinity));
+  const towardOwn = isUnderNearest ? 1 : -1;
   const { law, halfWidth } = fleetModel(USUAL_RATES);
   const line = extent([...ships, ...own].map(({ x }) => x)).map((x) => {
     const y = law.factor * x ** law.exponents[0];
@@ -64,14 +67,14 @@ export function fleetChart(design: Design): Plot.PlotOptions {
       ),
       Plot.text(
         ships.filter(({ name }) => nearest.includes(name)),
-        { ...XY, ...HALO, text: 'name', fill: 'currentColor', textAnchor: 'start', dx: 7 },
+        { ...XY, ...HALO, text: 'name', fill: 'currentColor', textAnchor: 'start', dx: 7, dy: -6 * towardOwn },
       ),
       Plot.dot(own, { ...XY, symbol: 'diamond', r: 6, fill: 'var(--panel, white)', stroke: ACCENT, strokeWidth: 2 }),
       Plot.text(own, {
         ...XY,
         ...HALO,
         text: () => 'This design',
-        dy: -15,
+        dy: 15 * towardOwn,
         fill: ACCENT,
         fontWeight: 600,
       }),

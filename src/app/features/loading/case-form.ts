@@ -74,7 +74,7 @@ export function caseForm(design: Design, { loadCase, loading }: AnalysedCase): F
       changeCase(base, id, () => ({ keepBallasted: on || undefined })),
     ),
     ...(loadCase.keepBallasted
-      ? [note('After each change this case takes the minimum ballast that keeps its limits.')]
+      ? [note('After each change this case takes its operating ballast, as under Studies.')]
       : byHand()),
     reading('On board', tonnes(massOf('ballast'))),
   ]);

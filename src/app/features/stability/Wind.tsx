@@ -43,7 +43,7 @@ export function Wind() {
   return (
     <div className="split">
       <figure className="chart">
-        <figcaption>Windage area; darker parts have higher shape coefficients</figcaption>
+        <figcaption>Windage area; a stronger colour has a higher shape coefficient</figcaption>
         <div>{wind.windage.patches.length > 0 && <Outline patches={wind.windage.patches} />}</div>
       </figure>
       <Page>

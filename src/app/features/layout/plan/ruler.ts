@@ -57,7 +57,7 @@ const inscriptions = memoByIdentity((hull: Hull): { point: Vec3; text: string; r
     ...figures.map((x) => onRuler(x, metres(x, decimals), FIGURE.drop)),
     onRuler(0, 'AP', -FIGURE.drop),
     onRuler(length, 'FP', -FIGURE.drop),
-    { point: centrelineEnd, text: 'CL', right: FIGURE.drop, down: 0 },
+    { point: centrelineEnd, text: 'CL', right: 0, down: -FIGURE.halfHeight },
   ];
 }, 2);
 
