@@ -61,9 +61,12 @@ export function failureWords(check: Check): string {
   const { id, value, limit } = check;
   const own = OWN_SENTENCES[id];
   if (own) return own(check);
-  const { label, subject = label } = kindOf(id);
+  const { label, subject = label, unit } = kindOf(id);
   const miss = Math.abs(value - limit);
   const way = value > limit ? 'over' : 'under';
+  // Without a unit, the miss would be read as the value itself.
+  if (unit === '')
+    return `${subject} is ${checkFigure(id, value, moreDecimalsFor(id, miss))}, ${way} the ${checkFigure(id, limit)} limit`;
   return `${subject} is ${checkFigure(id, miss, moreDecimalsFor(id, miss))} ${way} the ${checkFigure(id, limit)} limit`;
 }
 

@@ -97,7 +97,7 @@ export function methodStanding({ inRange, used }: MethodResult): string {
   return inRange ? 'for comparison' : 'outside its range, not used';
 }
 
-const isEstimated = ({ mass }: Item) => typeof mass !== 'number';
+export const isEstimated = ({ mass }: Item): boolean => typeof mass !== 'number';
 
 /** The mass of some items together. If any is estimated it is marked, and has no more figures than it deserves. */
 export const totalMassWords = (items: readonly Item[], mass: number): string =>

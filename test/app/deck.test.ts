@@ -13,13 +13,14 @@ it('a handle is moved off the body along its own direction, and no farther than 
   expect(clearOfBox(corners, { x: 60, y: 0 }, { x: 1, y: 0 }, 8)).toEqual({ x: 60, y: 0 });
 });
 
-it('a name is wrapped, then made smaller, then loses its weight, and is never cut', () => {
+it('a name is wrapped, then made smaller, then loses its weight, and is abbreviated last', () => {
   const fit = (width, height) =>
     fitName({ name: 'Gas compression HP', weight: '900 t' }, { width, height }, (text) => 5 * text.length, 1);
   expect(fit(80, 50)).toEqual({ lines: ['Gas compression', 'HP'], weight: '900 t', scale: 1 });
   expect(fit(53, 50)).toEqual({ lines: ['Gas', 'compression', 'HP'], weight: '900 t', scale: 0.9 });
   expect(fit(200, 16)).toEqual({ lines: ['Gas compression HP'], weight: '', scale: 1 });
-  expect(fit(40, 200)).toBeUndefined();
+  expect(fit(31, 200)).toEqual({ lines: ['Gas', 'compre.', 'HP'], weight: '', scale: 0.8, isAbbreviated: true });
+  expect(fit(20, 200)).toBeUndefined();
 });
 
 it('the search finds words in any order, without case or accents, and puts beginnings first', () => {

@@ -152,7 +152,7 @@ it('a refused value is explained and put back, a slider is one undo step, and a 
   await typeInto(page, 'Name', '<img src=x>');
   await press(page, 'Weights');
   await press(page, 'Scale the modules to it');
-  await page.getByText('±0 %, inside').waitFor();
+  await page.getByText('The same, and inside').waitFor();
   await press(page, 'Item');
   expect(await page.locator('.weights tbody td').first().textContent()).toBe('<img src=x>');
 });

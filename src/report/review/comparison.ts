@@ -1,4 +1,4 @@
-import { figureIn, unitLabel, metres, quantity, toBarrels, tonnes } from '../../base/units.ts';
+import { figureIn, unitLabel, metres, quantity, roughly, toBarrels, tonnes } from '../../base/units.ts';
 import type { AssessedCase } from '../../checks/assess.ts';
 import type { Check } from '../../checks/check.ts';
 import { kindOf, type CheckId } from '../../checks/kinds.ts';
@@ -15,7 +15,7 @@ import { centreOf, lightshipOf, topsidesMass } from '../../weights/totals.ts';
 import { changeOf, WEIGHT_WAYS, type Ways } from '../changes.ts';
 import { comparedWords, POSITION_FIGURES, type ComparedFigure } from '../compared-figures.ts';
 import type { TitledTable } from '../titled-table.ts';
-import { massWords, shiftWords } from '../words.ts';
+import { isEstimated, massWords, roughTonnes, shiftWords } from '../words.ts';
 
 interface Compared {
   label: string;
@@ -35,13 +35,23 @@ const plainFigure = (label: string, unit: string, decimals: number, ways?: Ways)
   change: changeOf(unit, decimals, ways),
 });
 
-const TOTALS: [ComparedFigure, valueOf: (design: Design) => number][] = [
+function massFigure(label: string, isRough: boolean): ComparedFigure {
+  const exact = plainFigure(label, 't', 0, WEIGHT_WAYS);
+  if (!isRough) return exact;
+  return {
+    label,
+    words: (mass) => `≈ ${roughTonnes(mass)}`,
+    change: (before, after) => exact.change(0, roughly(after - before, 't')),
+  };
+}
+
+const totalsOf = (hasEstimates: boolean): [ComparedFigure, valueOf: (design: Design) => number][] => [
   [plainFigure('Length', 'm', 1, ['shorter', 'longer']), ({ hull }) => hull.length],
   [plainFigure('Breadth', 'm', 1, ['narrower', 'wider']), ({ hull }) => hullGeometry(hull).breadth],
   [plainFigure('Depth', 'm', 1, ['shallower', 'deeper']), ({ hull }) => hullGeometry(hull).depth],
   [plainFigure('Storage', 'bbl', 0), (design) => toBarrels(capacityOf(design, 'cargo'))],
-  [plainFigure('Lightship', 't', 0, WEIGHT_WAYS), (design) => lightshipOf(design).mass],
-  [plainFigure('Topsides', 't', 0, WEIGHT_WAYS), topsidesMass],
+  [massFigure('Lightship', hasEstimates), (design) => lightshipOf(design).mass],
+  [massFigure('Topsides', hasEstimates), topsidesMass],
   [
     plainFigure('Lightship LCG', 'm', 2, ['farther aft', 'farther forward']),
     (design) => centreOf(lightshipOf(design))[0],
@@ -85,7 +95,8 @@ export function comparisonTables(all: readonly Compared[], caseId?: string): Tit
     return unchecked.size > 0 ? `Pass; ${unchecked.size} not checked` : '✓ Pass';
   };
   const checkIds = new Set(results.flatMap((result) => result?.checks.map(({ id }) => id) ?? []));
-  const totalRows = TOTALS.map(([kind, valueOf]) =>
+  const hasEstimates = all.some(({ design }) => design.items.some(isEstimated));
+  const totalRows = totalsOf(hasEstimates).map(([kind, valueOf]) =>
     row(
       kind,
       all.map(({ design }) => valueOf(design)),

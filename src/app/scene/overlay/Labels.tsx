@@ -21,7 +21,9 @@ function labelOverlay(host: HTMLElement, signal: AbortSignal): FrameListener {
 
   function place(frame: SceneFrame, isCameraStill: boolean): void {
     names.place(frame);
-    const wanted = [...wantedLabels(frame.picture, hovered)].filter(([{ item }]) => !names.has(item.id));
+    const wanted = [...wantedLabels(frame.picture, hovered)].filter(
+      ([{ item }, reason]) => !names.suffices(item.id, reason),
+    );
     const spare = isSmallView(frame.projector) ? wanted.filter(([, why]) => why === 'heavy').slice(FEW_HEAVY) : [];
     labels.place(
       wanted.filter((label) => !spare.includes(label)),

@@ -19,6 +19,8 @@ const LARGE = 1.34;
 /** A ship that takes this share of the view's height leaves no room beside it. */
 const CLOSE_UP = 0.85;
 
+/** So few failing items are named even where that covers the ship. More would hide it. */
+const FEW_FAULTS = 2;
 const MAY_COVER: ReadonlySet<Reason> = new Set(['selected', 'hovered', 'noted']);
 
 function isCloseUp({ x }: Pixel, { view, ship }: Surroundings): boolean {
@@ -43,11 +45,13 @@ export class ItemLabels {
   /** Finds each label a place. Those that have none are taken off the page. */
   place(wanted: [ShownItem, Reason][], frame: SceneFrame, isCameraStill: boolean): void {
     const surroundings = surroundingsOf(frame);
+    const failing = wanted.filter(([, reason]) => reason === 'failing').length;
     const requests = wanted.flatMap(([shown, reason]): LabelRequest[] => {
       const anchor = frame.projector.pixelOf(topOf(shown.box));
       const whole = { left: 0, top: 0, right: frame.projector.size.width, bottom: frame.projector.size.height };
       if (!anchor || !encloses(whole, rectangleAround(anchor, { width: 0, height: 0 }))) return [];
-      const mayCover = MAY_COVER.has(reason) || (reason !== 'heavy' && isCloseUp(anchor, surroundings));
+      const isRareFault = reason === 'failing' && failing <= FEW_FAULTS;
+      const mayCover = MAY_COVER.has(reason) || isRareFault || (reason !== 'heavy' && isCloseUp(anchor, surroundings));
       const mayWait = reason === 'heavy' || reason === 'other';
       return [{ id: shown.item.id, anchor, mayCover, mayWait, ...this.sizeFor(shown, frame) }];
     });

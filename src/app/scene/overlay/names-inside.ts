@@ -6,6 +6,7 @@ import type { Pixel, Projector } from '../projector.ts';
 import type { ShownItem } from '../shown-items.ts';
 import { fitName, type FittedName } from './fit-name.ts';
 import { Lettering } from './label.ts';
+import type { Reason } from './label-choice.ts';
 import { middleOf, overlap, rectangleAround, sizeOf, uncoveredParts, type Rectangle } from './rectangles.ts';
 import { emphasisOf, labelName, wantedLabels } from './wanted-labels.ts';
 
@@ -52,8 +53,10 @@ export class NamesInside {
     private readonly widthOf: (text: string) => number,
   ) {}
 
-  has(id: string): boolean {
-    return this.names.has(id);
+  /** Whether an item needs no other label. An abbreviated name is spelled out when the user asks for it. */
+  suffices(id: string, reason: Reason): boolean {
+    const name = this.names.get(id);
+    return name !== undefined && !(name.isAbbreviated && (reason === 'hovered' || reason === 'selected'));
   }
 
   /** Fits each name into a part of its item that no higher item covers, since there it would seem to be the other's. */
@@ -62,12 +65,14 @@ export class NamesInside {
     this.names = new Map();
     if (drawsItemsFlat(picture) && picture.look.labels) {
       const largest = picture.look.presented === undefined ? LARGEST.editing : LARGEST.presenting;
-      const roofs = visibleItems(picture).map(({ box }) => ({ z: box.max[2], room: footprintOf(box, projector) }));
+      // Lowest first. Of two roofs at one height, the later item's counts as the higher.
+      const stack = visibleItems(picture).toSorted((a, b) => a.box.max[2] - b.box.max[2]);
+      const footprints = stack.map(({ box }) => footprintOf(box, projector));
       for (const shown of wantedLabels(picture, undefined, 'all').keys()) {
         const { item, box } = shown;
         const footprint = footprintOf(box, projector);
         if (!footprint || item.note) continue;
-        const covers = roofs.flatMap(({ z, room }) => (room && z > box.max[2] ? [room] : []));
+        const covers = footprints.slice(stack.indexOf(shown) + 1).filter((cover) => cover !== undefined);
         const words = { name: labelName(shown, emphasisOf(item.id, picture)), weight: shown.words };
         for (const part of uncoveredParts(roomForName(box, footprint), covers)) {
           const fitted = fitName(words, sizeOf(part), this.widthOf, largest);
