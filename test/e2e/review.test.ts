@@ -122,8 +122,13 @@ it('a revision stays as it was kept, and is compared with what came after', asyn
   await page.getByLabel('Add a design').selectOption(`${AWKWARD}, Rev A`);
   await page.getByRole('button', { name: /^Compare against/ }).click();
   await expect
-    .poll(() => page.getByRole('row', { name: 'Draft, m' }).getByRole('cell').allTextContents())
-    .toEqual(['5.00', '4.00 (−1.00)']);
+    .poll(() =>
+      page
+        .getByRole('row', { name: /^Draft / })
+        .getByRole('cell')
+        .allTextContents(),
+    )
+    .toEqual(['5.00 m', '4.00 m 1.00 m shallower']);
   expect(await page.locator('.compared canvas').count()).toBe(2);
   await press(page, 'Ghost overlay');
   await press(page, 'What changed');

@@ -61,3 +61,21 @@ it('the differences are those of the closed forms for a box', () => {
     ]),
   );
 });
+
+it('a change of site, lines or risers is named', () => {
+  const from = barge({
+    site: { name: 'Shelf', depth: 400 },
+    stationKeeping: { pattern: { rope: 'wire' }, riserBank: { kind: 'lazy-wave' } },
+  });
+  const to = barge({
+    site: { name: 'Slope', depth: 900, weathers: [{ id: 'storm' }] },
+    stationKeeping: { pattern: { rope: 'polyester', chainDiameter: 137, linesPerGroup: 4 } },
+  });
+  expect(changeWords(from, to)).toEqual([
+    'Site: from Shelf to Slope; water depth from 400 m to 900 m',
+    'Weathers added: storm',
+    'Mooring lines: rope from wire to polyester; chain from 120 mm to 137 mm',
+    'Risers: removed',
+  ]);
+  expect(changeWords(to, structuredClone(to))).toEqual([]);
+});

@@ -16,6 +16,8 @@ import { changeOf, WEIGHT_WAYS, type Ways } from '../changes.ts';
 import { comparedWords, POSITION_FIGURES, type ComparedFigure } from '../compared-figures.ts';
 import type { TitledTable } from '../titled-table.ts';
 import { isEstimated, massWords, roughTonnes, shiftWords } from '../words.ts';
+import { mooringChangeWords } from './mooring-changes.ts';
+import { isSame, partChangeWords } from './part-changes.ts';
 
 interface Compared {
   label: string;
@@ -140,28 +142,8 @@ function itemWords({ before, after, moved, isResized, gained, centreMoved }: Ite
   return `${nameOf(item)}: ${parts.filter(Boolean).join('; ')}`;
 }
 
-/** More changed parts than this are counted, not named. */
-const MOST_NAMED = 6;
 /** In metres: less would not show in two decimals. */
 const SAME_DIMENSION = 0.005;
-
-const isSame = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
-
-function partChangeWords(
-  things: string,
-  from: { id: string; name?: string }[],
-  to: { id: string; name?: string }[],
-): string[] {
-  const earlier = new Map(from.map((each) => [each.id, each]));
-  const later = new Set(to.map(({ id }) => id));
-  return Object.entries({
-    added: to.filter(({ id }) => !earlier.has(id)),
-    removed: from.filter(({ id }) => !later.has(id)),
-    changed: to.filter((each) => earlier.has(each.id) && !isSame(earlier.get(each.id), each)),
-  })
-    .filter(([, list]) => list.length > 0)
-    .map(([how, list]) => `${things} ${how}: ${list.length > MOST_NAMED ? list.length : list.map(nameOf).join(', ')}`);
-}
 
 function hullWords(from: Design, to: Design): string[] {
   const before = hullGeometry(from.hull);
@@ -187,7 +169,10 @@ const BASIS = {
   stability: 'stability basis',
   strength: 'strength basis',
   spacing: 'spacing',
+  layoutRules: 'layout rules',
+  ballasting: 'ballast aims',
   production: 'production',
+  process: 'process conditions',
   assumptions: 'weight basis',
   parent: 'parent ship',
   models: 'fitted models',
@@ -201,6 +186,7 @@ export function changeWords(from: Design, to: Design): string[] {
   );
   return [
     ...hullWords(from, to),
+    ...mooringChangeWords(from, to),
     ...partChangeWords('Tanks', allTanks(from), allTanks(to)),
     ...partChangeWords('Load cases', from.loadCases, to.loadCases),
     ...(basis.length > 0 ? [`Also changed: ${basis.map(([, words]) => words).join(', ')}`] : []),
