@@ -181,6 +181,12 @@ describe('a box-shaped ship', () => {
   });
 });
 
+it('equal tanks have equal widths in the section, whatever the rounding of their bulkheads', () => {
+  const words = wordsOf(svgOf(fromTemplate('spread-moored'))).join(' ');
+  const cargo = ((60 - 2 * 8.6) / 3).toFixed(2);
+  expect(words).toContain(`8.60 ${cargo} ${cargo} ${cargo} 8.60`);
+});
+
 it('a nearer item hides a farther one in the lines themselves', () => {
   const items = [
     weight(5000, [40, -5, 14], { id: 'far', size: [20, 6, 8] }),
@@ -212,6 +218,23 @@ it('twin hulls are drawn as two, and a step in the deck as a step', () => {
   expect(outlines.map((outline) => Math.abs(areaOf(outline)))).toEqual(
     near([20 * 10 + 80 * 14, 600, 480, 600, 480, 60, 84]),
   );
+});
+
+it('a tank that ends a hair short of a square bow keeps its whole outline', () => {
+  const hull = {
+    kind: 'parametric',
+    length: 98.0711300848383,
+    breadth: 14.760847392597737,
+    depth: 5.098579902794939,
+    bilgeRadius: 0.9426029666123333,
+    sternLength: 7.909827769772631,
+    sternRise: 3.042811699460547,
+    transomWidth: 0.3040041356366147,
+    mooring: { kind: 'internal-turret', x: 63.211136077413336, diameter: 3.6902118481494344 },
+  };
+  const tanks = [{ id: 'FP', use: 'ballast', x: [90.22544, 98.07113], y: [-7.380424, 7.380424], z: [0, 5.09858] }];
+  const [outline] = dxfOf(parseDesign(barge({ hull, tanks, items: [], loadCases: [] }))).on('TANKS');
+  expect(Math.abs(areaOf(outline))).toBeCloseTo((98.07113 - 90.22544) * hull.breadth, 1);
 });
 
 it('a curved mesh has the outlines of its ellipses', () => {

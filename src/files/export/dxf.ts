@@ -16,6 +16,8 @@ import { isClosed, LAYERS, PENS, TEXT_LAYER, type Layer, type Pen, type Point } 
 import { arrangementOf, SHEET } from './drawing/sheet.ts';
 
 const GREY = 8;
+/** Pure blue is lost on a dark screen. */
+const AZURE = 150;
 /** A CAD program shows white as black on a light ground. */
 const COLOURS: Record<Layer, number> = {
   FRAMES: GREY,
@@ -25,7 +27,7 @@ const COLOURS: Record<Layer, number> = {
   DETAIL: GREY,
   MODULES: Colors.Cyan,
   MOORING: Colors.Magenta,
-  WATERLINE: Colors.Blue,
+  WATERLINE: AZURE,
   HULL: Colors.White,
   DIMENSIONS: Colors.White,
   TABLES: Colors.White,

@@ -1,5 +1,6 @@
-import { clamp, radians, round } from '../../../base/numbers.ts';
+import { clamp, radians } from '../../../base/numbers.ts';
 import { metres } from '../../../base/units.ts';
+import { TOUCHING } from '../../../design/layout.ts';
 import { balconyBox } from '../../../design/rig/places.ts';
 import { USE_COLOURS } from '../../../design/tanks.ts';
 import { pale } from '../../colours.ts';
@@ -35,9 +36,10 @@ function tanksCut(
   const sides = cut
     .map(({ outline }) => cornersAround(outline.flat()))
     .filter(([, [, top]]) => top > (view.perMetre * hull.depth) / 2)
-    .flatMap((corners) => corners.map(([across]) => round(across / view.perMetre, 2)));
+    .flatMap((corners) => corners.map(([across]) => across / view.perMetre))
+    .sort((a, b) => a - b);
   return {
-    sides: [...new Set(sides)].sort((a, b) => a - b),
+    sides: sides.filter((y, k) => k === 0 || y - sides[k - 1] > TOUCHING),
     figures: cut.map(({ tank, outline }) => ({ layer: 'TANKS', runs: outline, fill: pale(USE_COLOURS[tank.use]) })),
     labels: cut.flatMap(({ tank, outline }) =>
       labelTank([[oneLine(tank.id)]], outline, cornersAround(outline.flat()), []),

@@ -13,7 +13,7 @@ import { closed, cornersAround, type Point } from './model.ts';
 const EDGE_ON = 1e-9;
 /** An edge is on the outline where nothing lies this far beyond it. */
 const JUST_OUTSIDE = 1e-5;
-/** An outline is followed across a gap of this width, and a corner that stands out less than `STRAIGHT` is left out. */
+/** Ends this near each other meet, and a corner that stands out less than `STRAIGHT` is left out. */
 const WIDEST_GAP = 0.02;
 const STRAIGHT = 0.001;
 
@@ -55,7 +55,10 @@ function loopsOf(segments: Segment[]): Point[][] {
       used[next] = 1;
       const [, head] = segments[next];
       points.push(head);
-      next = tails.neighbors(head[0], head[1], 1, WIDEST_GAP, (k) => !used[k]).at(0);
+      // Slivers of a mesh can leave a wider gap. It is bridged too, unless the loop's own start is nearer.
+      const reach = Math.max(WIDEST_GAP, distance(head, start));
+      next = tails.neighbors(head[0], head[1], 1, reach, (k) => !used[k]).at(0);
+      if (next !== undefined && distance(head, segments[next][0]) > WIDEST_GAP) points.push(segments[next][0]);
     }
     if (distance(start, points[points.length - 1]) < WIDEST_GAP) points.pop();
     if (points.length > 2) loops.push(simplified(closed(points)));

@@ -6,6 +6,7 @@ import type { Design } from '../../../design/schema.ts';
 import { TANK_USES } from '../../../design/schema/tanks.ts';
 import { USE_COLOURS, USE_LABELS, type CutTank } from '../../../design/tanks.ts';
 import { bulkheadsOf } from '../../../design/web-frames.ts';
+import { boxAround, type Box } from '../../../geometry/box.ts';
 import { pale } from '../../colours.ts';
 import { dimensionChain, frameScale, FRAME_SCALE_DEPTH, viewTitle } from './annotation.ts';
 import { isUnder } from './covers.ts';
@@ -74,6 +75,9 @@ export function labelTank(
   return [];
 }
 
+const moonpoolBoxes = ({ hull: { mooring } }: Design): Box[] =>
+  mooring?.kind === 'internal-turret' ? [boxAround([mooring.x, 0, 0], [mooring.diameter, mooring.diameter, 0])] : [];
+
 function moonpoolLabels({ hull: { mooring } }: Design, view: View): Label[] {
   if (mooring?.kind !== 'internal-turret') return [];
   const lines = ['Moonpool', `Ø ${metres(mooring.diameter, 1)}`];
@@ -95,7 +99,7 @@ export function tanksInPlan(
   const fromAbove = realTanks(design).sort((a, b) => levelOf(b) - levelOf(a) || a.solid.volume - b.solid.volume);
   const figures: Figure[] = [];
   const labels = moonpoolLabels(design, view);
-  const obstacles: Corners[] = [];
+  const obstacles = moonpoolBoxes(design).map((box) => view.cornersOf(box));
   const unlabelled: string[] = [];
   for (const each of fromAbove) {
     const { labels: choices, fill } = lookOf(each);
