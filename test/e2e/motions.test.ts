@@ -7,7 +7,7 @@ const openPage = startApp();
 it('the waves are solved once, a raised module lengthens the roll, and the ship moves', async () => {
   const page = await openPage();
   await press(page, 'Motions');
-  await press(page, 'In the sea');
+  await press(page, 'In the design sea');
   const row = page.getByRole('row', { name: /^Roll.* s / });
   await row.waitFor({ timeout: 120_000 });
   const rollPeriod = async () => Number(/([\d.]+) s/.exec(await row.textContent())[1]);
