@@ -14,7 +14,7 @@ import { INK } from './ink.ts';
 import { segment } from './shapes.ts';
 
 /** In shares of the ship's length: the ruler's distance from the starboard side, and a short tick. */
-const OFFSET = 0.075;
+const OFFSET = 0.052;
 const TICK = 0.004;
 const MOST_FIGURES = 8;
 const TICKS_PER_FIGURE = 5;
