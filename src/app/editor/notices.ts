@@ -18,10 +18,14 @@ export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }))
 
 const others = (topic: Notice['topic']) => useNotices.getState().notices.filter((notice) => notice.topic !== topic);
 
+/** Takes a notice away, unless a newer one has replaced it. */
+export function withdraw(notice: Notice): void {
+  if (useNotices.getState().notices.includes(notice)) dismiss(notice.topic);
+}
+
 export function announce(notice: Notice): void {
   useNotices.setState({ notices: [...others(notice.topic), notice] });
-  if (notice.brief)
-    setTimeout(() => useNotices.getState().notices.includes(notice) && dismiss(notice.topic), BRIEF_MILLISECONDS);
+  if (notice.brief) setTimeout(() => withdraw(notice), BRIEF_MILLISECONDS);
 }
 
 export function dismiss(topic: Notice['topic']): void {
