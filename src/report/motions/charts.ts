@@ -101,8 +101,6 @@ export const driftCharts = ({ responses, drift }: ShipInWaves, heading: number, 
   });
 
 export function greenWaterChart({ greenWater }: Seakeeping): Plot.PlotOptions {
-  const labelled = Math.floor(greenWater.length / 2);
-  const middle = greenWater.slice(labelled, labelled + 1);
   return {
     ...FRAME,
     x: { ...axisIn('From the aft perpendicular', 'm'), ticks: 6 },
@@ -111,8 +109,9 @@ export function greenWaterChart({ greenWater }: Seakeeping): Plot.PlotOptions {
       Plot.areaY(greenWater, { x: 'x', y: 'rise', fill: ACCENT, fillOpacity: 0.18 }),
       Plot.line(greenWater, { x: 'x', y: 'rise', stroke: ACCENT, strokeWidth: 2 }),
       Plot.line(greenWater, { x: 'x', y: 'freeboard' }),
-      Plot.text(middle, { x: 'x', y: 'freeboard', dy: -8, text: () => 'Deck edge' }),
-      Plot.text(middle, { x: 'x', y: 'rise', dy: 14, fill: ACCENT, text: () => 'Highest water in 3 h' }),
+      // The two curves may cross anywhere, so they have a legend at the foot.
+      Plot.text(['— Deck edge'], { frameAnchor: 'bottom-left', dx: 6, dy: -5 }),
+      Plot.text(['— Highest water in 3 h'], { frameAnchor: 'bottom-right', dx: -6, dy: -5, fill: ACCENT }),
       Plot.text(
         greenWater.filter(({ left }) => left < 0),
         { x: 'x', y: 'rise', dy: -7, fill: FAILED, text: () => '✕' },

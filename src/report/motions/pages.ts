@@ -58,7 +58,7 @@ export function motionsPage(design: Design, solved: Solved, water: Hydrodynamics
       table(motionAdviceTable(result)),
       result.greenWater.length > 0 && chart('Water against the side', greenWaterChart(result), 0.5, 170),
     ]),
-    driftPart(design, shipInWaves(design, solved, rest, water), result.sea),
     notes(result.notes),
+    driftPart(design, shipInWaves(design, solved, rest, water), result.sea),
   );
 }
