@@ -5,6 +5,7 @@ import type { Design } from '../design/schema.ts';
 import { object } from '../design/schema/fields.ts';
 import { solveCase } from '../hydrostatics/float.ts';
 import { strengthNotes } from '../report/strength/tables.ts';
+import { stationAt } from '../strength/girder.ts';
 import { checked, numberList, text } from './boundary/arguments.ts';
 import { soundDesign } from './boundary/designs.ts';
 import { plainData } from './boundary/plain-data.ts';
@@ -37,7 +38,7 @@ export function assessStrength(design: Design, options: StrengthOptions = {}): S
   const solved = solveCase(sound, caseId);
   const strength = strengthOf(sound, solved, wanted);
   const { checks, peaks, capacity, modulusNeeded } = strength;
-  const stations = wanted.flatMap((x) => strength.stations.find((station) => station.x === x) ?? []);
+  const stations = wanted.flatMap((x) => stationAt(strength.stations, x) ?? []);
   const notes = stations.length > 0 ? [...uncheckedWords(strength.unchecked), ...strengthNotes(sound, strength)] : [];
   return plainData({
     ...caseVerdict(solved, checks, strength.unchecked),

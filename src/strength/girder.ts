@@ -188,3 +188,15 @@ export function girderLoads(design: Design, solved: Solved, exactAt: readonly nu
     return station;
   });
 }
+
+/** The station at x. One that lies a hair ahead of another has no step of its own, so it takes that one's loads too. */
+export function stationAt(stations: readonly Station[], x: number): Station | undefined {
+  let k = stations.findIndex((station) => station.x === x);
+  if (k < 0) return undefined;
+  const station = { ...stations[k] };
+  for (; k > 0 && stations[k].x - stations[k - 1].x < 2 * HAIR; k--) {
+    station.weight += stations[k - 1].weight;
+    station.buoyancy += stations[k - 1].buoyancy;
+  }
+  return station;
+}

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { strengthOf } from '../../src/checks/strength-checks.ts';
 import { fromTemplate } from '../../src/design/templates.ts';
 import { solveCase } from '../../src/hydrostatics/float.ts';
-import { parseDesign } from '../../src/index.ts';
+import { assessStrength, parseDesign } from '../../src/index.ts';
 import { ruleLoads } from '../../src/strength/rule-loads.ts';
 import { barge, weight } from '../support/designs.ts';
 
@@ -61,4 +61,10 @@ it('shear and moment close at the bow of a trimmed, heeled and flooded ship, wit
       1e-3 * Math.max(...stations.map((station) => Math.abs(station[field]))),
     );
   }
+});
+
+it('a box has the same buoyancy at every station, also at one that rounding sets a hair from a cut', () => {
+  const { stations } = assessStrength(parseDesign(barge()), { stations: [30 + 1e-9, 50.0001, 200 / 3] });
+  expect(stations.map(({ buoyancy }) => buoyancy)).toEqual(stations.map(() => expect.closeTo(102.5, 1)));
+  expect(stations).toHaveLength(3);
 });
