@@ -71,6 +71,17 @@ export interface KnownFeatures extends Outfitting {
   topsides?: number;
 }
 
+/** A stretched form has millimetres in its figures, which mean nothing in a new design. */
+function withRoundForm(design: Design): Design {
+  const { hull } = design;
+  if (hull.kind !== 'parametric') return design;
+  const rounded = (['bowLength', 'bowFlare', 'sternLength', 'sternRise'] as const).map((name) => {
+    const value = hull[name];
+    return [name, value && round(value, 1)] as const;
+  });
+  return { ...design, hull: patched(hull, Object.fromEntries(rounded)) };
+}
+
 /** The default form at these dimensions, with the most cargo that it can hold, no layout yet and no ballast. */
 export function concept(requirements: Requirements, { draft, ...size }: Particulars, known: KnownFeatures = {}) {
   const { oil, gas, water, crew, mooring = 'spread' } = requirements;
@@ -83,7 +94,7 @@ export function concept(requirements: Requirements, { draft, ...size }: Particul
     items: base.items.filter(({ kind }) => kind === 'structure'),
     loadCases: [],
   });
-  let design = resizeHull(bare, size);
+  let design = withRoundForm(resizeHull(bare, size));
   const usual = usualMooring(design, mooring);
   // The quarters stand ahead of an internal turret, where they are upwind of the plant and the flare.
   const isInternal = usual.kind === 'internal-turret';

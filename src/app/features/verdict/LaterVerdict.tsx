@@ -37,7 +37,7 @@ export function LaterVerdict({ design, caseId, failedSoFar }: Props) {
           ✕ {failureWords(check)}
         </button>
       ))}
-      {failedIds.length === 0 && !settled && <span className="muted">Checking…</span>}
+      {!settled && <span className="muted">Checking…</span>}
       {failedIds.length === 0 && settled && left.length === 0 && <span title={tightestWords(checks)}>✓ Passes</span>}
       {left.length > 0 && (
         <button className="caution" title="Show what is not checked, and why" onClick={() => explain(caseId)}>
