@@ -117,6 +117,8 @@ export default defineConfig(({ mode }) => ({
           exclude: ['test/e2e/**', 'test/firefox/**', 'test/pictures/**'],
           testTimeout: 180_000,
           maxWorkers: WORKERS,
+          // Both cores are at work, so collecting garbage seldom and on one thread costs least.
+          execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc'],
           // The code under test is pure, so the files can share its compiled modules.
           isolate: false,
         },

@@ -5,12 +5,21 @@ import { afterAll, expect, it } from 'vitest';
 import { designText, parseDesign } from '../../src/files/design-file.ts';
 import { fpso, scratchFolder } from '../support/command.ts';
 import { AWKWARD, barge, halfEllipsoid, weight } from '../support/designs.ts';
+import { fpsoInProcess } from './in-process.ts';
 
 const folder = scratchFolder();
 afterAll(folder.remove);
 
-function pageFrom(command, json, ...flags) {
-  const { status, stderr } = fpso(command, folder.write('design.json', json), '-o', folder.path('out.html'), ...flags);
+async function pageFrom(command, json, ...flags) {
+  // The viewer and the waves' threads need the built command.
+  const run = command === 'share' || flags.includes('--motions') ? fpso : fpsoInProcess;
+  const { status, stderr } = await run(
+    command,
+    folder.write('design.json', json),
+    '-o',
+    folder.path('out.html'),
+    ...flags,
+  );
   expect([status, stderr]).toEqual([0, '']);
   return parseHTML(readFileSync(folder.path('out.html'), 'utf8')).document;
 }
@@ -25,8 +34,8 @@ const awkward = barge({
   loadCases: [{ id: 'only', name: AWKWARD }],
 });
 
-it('the report has the figures of the closed form, its verdict and its hash, and users’ text stays text', () => {
-  const page = pageFrom('report', awkward, '--motions');
+it('the report has the figures of the closed form, its verdict and its hash, and users’ text stays text', async () => {
+  const page = await pageFrom('report', awkward, '--motions');
   expect(textsOf(page, 'h1')).toEqual([AWKWARD]);
   expect(textsOf(page, '.first tbody td')).toEqual([
     AWKWARD,
@@ -66,14 +75,14 @@ it.each([
   ['has nothing', { items: [], loadCases: [] }, /no load case/],
   ['is flooded', { tanks: awkward.tanks, loadCases: [{ id: 'a', flooded: { '<b>': 0.2 } }] }, /Heel after damage/],
   ['is a mesh', { hull: halfEllipsoid(100, 20, 10, 400), items: [weight(3000, [50, 0, 5])] }, /3,000 t/],
-])('a design that %s gets a report with no broken figure', (_, changes, words) => {
-  const { body } = pageFrom('report', barge(changes));
+])('a design that %s gets a report with no broken figure', async (_, changes, words) => {
+  const { body } = await pageFrom('report', barge(changes));
   expect(body.textContent).toMatch(words);
   expect(body.innerHTML).not.toMatch(/NaN|undefined|Infinity|∞/);
 });
 
-it('the single file holds the design whole, and refers to nothing outside', () => {
-  const page = pageFrom('share', awkward);
+it('the single file holds the design whole, and refers to nothing outside', async () => {
+  const page = await pageFrom('share', awkward);
   expect(JSON.parse(page.getElementById('embedded-design').textContent)).toEqual(parseDesign(awkward));
   expect(page.querySelectorAll('[src], [href]:not([href^="data:"])')).toHaveLength(0);
 });

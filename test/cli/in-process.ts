@@ -18,3 +18,5 @@ export async function fpsoInProcess(...words) {
     for (const spy of spies) spy.mockRestore();
   }
 }
+
+export const jsonInProcess = async (...words) => JSON.parse((await fpsoInProcess(...words, '--json')).stdout);

@@ -30,6 +30,7 @@ it('the installed library runs, and its types catch a misspelling', () => {
     resolve('node_modules/typescript/bin/tsc'),
     '--noEmit',
     '--strict',
+    '--skipDefaultLibCheck',
     '--module',
     'nodenext',
     'use.mts',

@@ -17,7 +17,8 @@ const withSession = test.extend({
 
 /**
  * Gives a test file its `openPage`, which opens the built app with nothing stored, or with `sameProfile` in a second
- * tab. Only a `painted` view has pixels, only a page with `slowChecks` reaches its verdicts, and one with `webgl: false`
+ * tab. Only a `painted` view has pixels, only a page with `slowChecks` reaches its verdicts (with 'unmoored', only if it
+ * floats free), and one with `webgl: false`
  * has no 3D view. `usual` holds such options for the whole file. Each test fails on a console error or a foreign request.
  */
 export function startApp(usual = {}) {
@@ -54,4 +55,11 @@ export async function download(page) {
 export async function openFile(page, name, text) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Control+o')]);
   await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
+}
+
+/** Opens one of the release's designs. They float free, so their studies are quicker than the default's. */
+export async function openReleased(page, name) {
+  await openFile(page, `${name}.json`, readFileSync(`test/fixtures/release/${name}.json`, 'utf8'));
+  await page.getByText(`Opened ${name}.json`).waitFor();
+  return page;
 }

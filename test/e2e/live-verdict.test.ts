@@ -8,7 +8,7 @@ it('the verdict follows a dragged weight before it is dropped, is marked while i
   const released = JSON.parse(readFileSync('test/fixtures/release/spread-moored.json', 'utf8'));
   const pile = { id: 'pile', name: 'Pile', kind: 'module', mass: 9000, centre: [150, 0, 62], size: [24, 16, 8] };
   const design = { ...released, name: 'Piled', limits: { maxDraft: 26 }, items: [...released.items, pile] };
-  const page = await openPage({ slowChecks: true });
+  const page = await openPage({ slowChecks: 'unmoored' });
   await openFile(page, 'piled.json', JSON.stringify(design));
   await page.locator('.entry', { hasText: 'Pile' }).first().waitFor();
   const row = page.locator('[data-case="ballast"]');

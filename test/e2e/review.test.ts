@@ -31,7 +31,7 @@ async function openSmall(options) {
   const page = await openPage(options);
   await openFile(page, 'small.json', JSON.stringify(SMALL));
   await expect.poll(() => valueOf(page, 'Length')).toBe('100');
-  await page.waitForFunction(() => window.drawn);
+  if (options?.webgl !== false) await page.waitForFunction(() => window.drawn);
   return page;
 }
 const caption = (page) => page.locator('.tour-head h2').textContent();
@@ -148,7 +148,7 @@ it('under a sub-path, a link opens beside the work and a cut-off one changes not
   await new Promise((done) => host.listen(0, '127.0.0.1', done));
   try {
     const url = `http://127.0.0.1:${host.address().port}/tools/fpso/`;
-    const sender = await openSmall({ url });
+    const sender = await openSmall({ url, webgl: false });
     const sent = (await download(sender)).design;
     await press(sender, 'Share');
     await expect.poll(() => sender.getByLabel('Link').inputValue()).toContain(`${url}#design=`);
@@ -159,7 +159,7 @@ it('under a sub-path, a link opens beside the work and a cut-off one changes not
     await press(sender, 'Share');
     await sender.getByText('too large for a link').waitFor();
 
-    const page = await openPage({ url });
+    const page = await openPage({ url, webgl: false });
     await typeInto(page, 'Length', 333);
     await page.goto(link.slice(0, -30));
     expect(await page.getByRole('alert').textContent()).toMatch(/link could not be opened.*cut off/);

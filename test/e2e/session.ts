@@ -3,14 +3,33 @@ import { serve } from '../support/command.ts';
 
 const USUAL_SCREEN = { viewport: { width: 1280, height: 720 }, colorScheme: 'light', reducedMotion: 'no-preference' };
 
-/** Compositing the page through software WebGL would be a quarter of each test's work. */
-const FLAGS = ['--disable-gpu-compositing'];
+/**
+ * Each saves processor time. Compositing through software WebGL would be a quarter of a test's work, and a page lives
+ * too briefly to repay the last tier of the compiler.
+ */
+const FLAGS = ['--disable-gpu-compositing', '--js-flags=--max-opt=2 --single-threaded-gc --min-semi-space-size=16'];
 
 /** The workers check every case after every edit. Here they never begin, so the rows stay at "Checking…". */
-function skipLaterChecks() {
-  const { postMessage } = Worker.prototype;
-  Worker.prototype.postMessage = function (message, ...more) {
-    if (message.argumentList?.[0]?.value !== 'findings') postMessage.call(this, message, ...more);
+function skipLaterChecks(costs) {
+  const RealWorker = Worker;
+  // A worker that is given nothing else to do is never started.
+  window.Worker = class extends EventTarget {
+    constructor(...given) {
+      super();
+      this.given = given;
+    }
+    postMessage(message, ...more) {
+      const [job, input] = (message.argumentList ?? []).map(({ value }) => value);
+      if (job === 'findings' && costs.includes(input)) return;
+      this.real ??= Object.assign(new RealWorker(...this.given), {
+        onmessage: ({ data, ports }) => this.dispatchEvent(new MessageEvent('message', { data, ports: [...ports] })),
+        onerror: () => this.dispatchEvent(new Event('error')),
+      });
+      this.real.postMessage(message, ...more);
+    }
+    terminate() {
+      this.real?.terminate();
+    }
   };
 }
 
@@ -33,7 +52,7 @@ function preparePage(skips) {
     for (const name of databasesToForget) indexedDB.deleteDatabase(name);
   }
   if (!wishes.painted) skips.skipPainting();
-  if (!wishes.slowChecks) skips.skipLaterChecks();
+  if (wishes.slowChecks !== true) skips.skipLaterChecks(wishes.slowChecks ? ['waves'] : ['quick', 'slow', 'waves']);
   if (wishes.webgl === false) skips.skipWebgl();
 }
 
@@ -51,7 +70,11 @@ export async function startSession() {
   let home;
 
   async function newProfile(screen) {
-    const made = await browser.newContext({ ...USUAL_SCREEN, ...screen });
+    const made = await browser.newContext({
+      permissions: ['clipboard-read', 'clipboard-write'],
+      ...USUAL_SCREEN,
+      ...screen,
+    });
     await made.addInitScript(watchScene);
     return made;
   }
@@ -95,8 +118,12 @@ export async function startSession() {
     if (sameProfile) return newTab(wishes);
     if (context !== usualTab?.context()) await context?.close();
     const isUsual = /^http:[^#]*$/.test(url) && Object.keys(screen).every((name) => name in USUAL_SCREEN);
-    if (isUsual && usualTab && !usualTab.isClosed()) return emptyUsualTab(wishes, screen);
-    if (isUsual) await usualTab?.context().close();
+    if (isUsual && usualTab?.isClosed()) {
+      context = usualTab.context();
+      usualTab = context.pages().at(-1);
+    }
+    if (isUsual && usualTab) return emptyUsualTab(wishes, screen);
+    if (isUsual) await context?.close();
     context = await newProfile(screen);
     const page = await newTab(wishes);
     if (isUsual) usualTab = page;

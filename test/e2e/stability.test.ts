@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
 import { drawnAt, typeInto } from '../support/browser.ts';
-import { download, press, shown, startApp } from './app.ts';
+import { download, openReleased, press, shown, startApp } from './app.ts';
 
 const openPage = startApp();
 const verdict = (page, id) => page.locator(`[data-case="${id}"] .verdict`);
 
 it('a pile of weight high on deck fails its criteria in the case row, and the curve heels the ship', async () => {
-  const page = await openPage({ slowChecks: true });
+  const page = await openReleased(await openPage({ slowChecks: 'unmoored' }), 'spread-moored');
   await verdict(page, 'full').getByText('✓ Passes').waitFor();
   await press(page, 'Stability');
   const chart = page.getByRole('img', { name: 'GZ curve' });
@@ -28,7 +28,7 @@ it('a pile of weight high on deck fails its criteria in the case row, and the cu
 });
 
 it('a clicked tank floods, all side damages are listed, and the bending curve follows a move', async () => {
-  const page = await openPage();
+  const page = await openPage({ webgl: false });
   await press(page, 'Stability');
   await press(page, 'Damage');
   await page.getByRole('button', { name: /^Wing ballast 3 port/ }).click();

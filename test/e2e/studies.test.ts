@@ -1,25 +1,26 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { typeInto } from '../support/browser.ts';
-import { download, openFile, press, shown, startApp, valueOf } from './app.ts';
+import { download, openReleased, press, shown, startApp, valueOf } from './app.ts';
 
 const openPage = startApp({ webgl: false });
 
-/** It floats free and has few tanks, so its studies are quick. */
-async function openBarge(options) {
-  const page = await openPage(options);
-  await openFile(page, 'barge.json', readFileSync('test/fixtures/release/barge.json', 'utf8'));
-  await page.getByText('Opened barge.json').waitFor();
-  return page;
-}
-
+const openBarge = async (options) => openReleased(await openPage(options), 'barge');
 const openStudy = async (page, name) => {
   await press(page, 'Studies');
   await page.getByRole('group', { name: 'Study pages' }).getByText(name).click();
 };
 
+const storedDesigns = (page) =>
+  page.evaluate(async () => {
+    const resultOf = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
+    const database = await resultOf(indexedDB.open('fpso-configurator'));
+    const records = await resultOf(database.transaction('designs').objectStore('designs').getAll());
+    database.close();
+    return records.map(({ text }) => JSON.parse(text));
+  });
+
 it('a proposal is not saved until it is accepted, and is then one undo step', async () => {
-  const page = await openPage();
+  const page = await openBarge();
   const start = (await download(page)).design;
   await openStudy(page, 'Lay out');
   await press(page, 'Lay out the modules');
@@ -27,7 +28,7 @@ it('a proposal is not saved until it is accepted, and is then one undo step', as
   await openStudy(page, 'Ballast');
   await press(page, 'Ballast all cases');
   await page.getByText('Proposed: operating ballast').waitFor();
-  expect(await page.evaluate(() => JSON.parse(sessionStorage.getItem('fpso-tab') ?? '{}').openId)).toBeUndefined();
+  expect(await storedDesigns(page)).toEqual([start]);
   await press(page, 'Accept');
   const { items, loadCases } = (await download(page)).design;
   expect(items).not.toEqual(start.items);

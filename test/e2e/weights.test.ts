@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { fpsoJson } from '../support/command.ts';
-import { download, openFile, press, saved, startApp } from './app.ts';
+import { download, openFile, openReleased, press, saved, startApp } from './app.ts';
 
 // Nothing here needs the 3D view, which is half the cost of a page.
 const openPage = startApp({ webgl: false });
@@ -34,7 +34,7 @@ it('a pasted table is fitted and weighs an item, in the saved file too, and is t
 });
 
 it('a long search can be cancelled, and the uncertainty is that of the command', async () => {
-  const page = await openPage();
+  const page = await openReleased(await openPage(), 'barge');
   await press(page, 'Weights');
   await press(page, 'Fit a model to records…');
   await page.getByLabel('Method', { exact: true }).selectOption('symbolic');

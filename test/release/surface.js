@@ -70,6 +70,7 @@ export function commandLines(helpFor, words = []) {
 /** Every field and every fixed value that the design file's JSON Schema allows. */
 export function schemaFields(schema, path = '', definitions = schema.$defs) {
   const within = (entry, step) => schemaFields(entry, `${path}${step}`, definitions);
+  if (typeof schema === 'boolean') return [];
   if (schema.$ref) return within(definitions[schema.$ref.split('/').at(-1)], '');
   const values = schema.enum ?? ('const' in schema ? [schema.const] : []);
   return [

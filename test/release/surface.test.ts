@@ -42,6 +42,8 @@ function withPath(word) {
 
 it.each(Object.keys(released.json))('fpso %s still gives every released field', async (run) => {
   const words = [...run.split(' ').map(withPath), '--json'];
+  // The release sized no mooring, which is half the work.
+  if (words[0] === 'size') words.push('--site', 'none');
   const { status, stdout, stderr } = await (NEEDS_THE_BUILD.includes(words[0]) ? fpso : fpsoInProcess)(...words);
   expect(status, stderr).toBeLessThan(2);
   expect(missing(released.json[run], outputFields(JSON.parse(stdout)))).toEqual([]);

@@ -27,11 +27,10 @@ function installedBrowser() {
   ].find(existsSync);
 }
 
+const HAS_PACKAGED_BROWSER = process.platform === 'linux' && process.arch === 'x64';
+
 /** The browser that comes as an npm package, with the libraries that a bare system lacks. */
 async function packagedBrowser() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome or Chromium was found. Install one, or set FPSO_BROWSER to its path.');
-  }
   const { default: packaged } = await import('@sparticuz/chromium');
   const executablePath = await packaged.executablePath();
   const libraries = resolve('node_modules/.cache/browser-libraries');
@@ -42,14 +41,15 @@ async function packagedBrowser() {
   return { executablePath, env };
 }
 
-export async function launchBrowser(flags = []) {
-  const setting = process.env.FPSO_BROWSER;
-  const executablePath = setting === 'packaged' ? undefined : (setting ?? installedBrowser());
-  return chromium.launch({
-    ...(executablePath ? { executablePath } : await packagedBrowser()),
-    args: [...FLAGS, ...flags],
-  });
+/** The packaged browser comes first, since it is pinned to one version and starts with less work. */
+async function browserToLaunch() {
+  const setting = process.env.FPSO_BROWSER ?? (HAS_PACKAGED_BROWSER ? 'packaged' : installedBrowser());
+  if (!setting) throw new Error('No Chrome or Chromium was found. Install one, or set FPSO_BROWSER to its path.');
+  return setting === 'packaged' ? packagedBrowser() : { executablePath: setting };
 }
+
+export const launchBrowser = async (flags = []) =>
+  chromium.launch({ ...(await browserToLaunch()), args: [...FLAGS, ...flags] });
 
 /** three.js reports its renderers to its developer tools. Listening there needs no hook in the product. */
 export function watchScene() {
