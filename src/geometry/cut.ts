@@ -1,6 +1,6 @@
-import type { Frame } from './frame.ts';
+import { LEVEL, type Frame } from './frame.ts';
 import { treeOf, type Solid } from './solid.ts';
-import { SUM } from './tree.ts';
+import { MOST_IN_ONE_LEAF, oneLeaf, SUM, type Tree } from './tree.ts';
 import { dot, type Vec3 } from './vector.ts';
 
 /** What lies below a plane, and the face in which the plane cuts it. */
@@ -25,6 +25,14 @@ export type Surface = Omit<Cut, 'wettedArea'>;
 /** The sums of the nodes that lie wholly below the plane. One buffer serves every cut. */
 const wholeNodes = new Float64Array(SUM.count);
 
+const BOX_TRIANGLES = 12;
+
+/** A tree would not repay its building for a box, or for a small tank's few level cuts, which are often all it gets. */
+function treeFor(solid: Solid, frame: Frame): Tree {
+  const count = solid.triangles.length / 9;
+  return count <= (frame === LEVEL ? MOST_IN_ONE_LEAF : BOX_TRIANGLES) ? oneLeaf(count) : treeOf(solid);
+}
+
 /**
  * The one hydrostatic operation. It sums signed tetrahedra from an apex on the plane, so the cut face adds no volume
  * and is never built. Nodes wholly below the plane come from the tree's sums. A point on the plane counts as dry, so a
@@ -33,7 +41,7 @@ const wholeNodes = new Float64Array(SUM.count);
 // prettier-ignore
 export function cutSolid(solid: Solid, frame: Frame, level: number): Cut {
   const t = solid.triangles;
-  const { starts, boxes, sums, after, first } = treeOf(solid);
+  const { starts, boxes, sums, after, first } = treeFor(solid, frame);
   const { up, forward, starboard } = frame;
   const nx = up[0], ny = up[1], nz = up[2];
   const ux = forward[0], uy = forward[1], uz = forward[2];

@@ -1,3 +1,4 @@
+import { memoByNumber } from '../base/memo.ts';
 import type { Triangles } from './triangles.ts';
 import type { Vec3 } from './vector.ts';
 
@@ -29,6 +30,24 @@ export interface Tree {
   /** Node k has the entries of `starts` from first[k] to first[after[k]]. */
   first: Int32Array;
 }
+
+/** A solid with no more triangles than this can be cut without a tree of its own. */
+export const MOST_IN_ONE_LEAF = 600;
+/** In metres: half the size of a box that every plane crosses. */
+const EVERYWHERE = 1e9;
+const IN_ORDER = Int32Array.from({ length: MOST_IN_ONE_LEAF }, (_, k) => 9 * k);
+
+/** Stands in for the tree of any solid of so many triangles, in a cut. Each of them is then visited. */
+export const oneLeaf = memoByNumber(
+  (count): Tree => ({
+    starts: IN_ORDER,
+    boxes: Float64Array.of(0, 0, 0, EVERYWHERE, EVERYWHERE, EVERYWHERE),
+    sums: new Float64Array(SUM.count),
+    after: Int32Array.of(1),
+    first: Int32Array.of(0, count),
+  }),
+  MOST_IN_ONE_LEAF,
+);
 
 export function buildTree(triangles: Triangles, origin: Vec3): Tree {
   const count = triangles.length / 9;

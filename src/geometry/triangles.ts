@@ -78,8 +78,8 @@ export class TriangleList {
 
   /** Gives the triangles, and leaves the list empty. */
   finish(): Triangles {
-    const triangles = this.coordinates.slice(0, this.length);
-    if (this.length > 0 && this.coordinates.length <= MOST_SPARE) {
+    const triangles = this.length > 0 ? this.coordinates.slice(0, this.length) : NO_TRIANGLES;
+    if (this.coordinates.length > 0 && this.coordinates.length <= MOST_SPARE) {
       spare = this.coordinates;
       this.coordinates = NO_TRIANGLES;
     }

@@ -65,10 +65,10 @@ function labelOverlay(host: HTMLElement, signal: AbortSignal): FrameListener {
   stage?.addEventListener('pointerleave', () => hover(undefined), { signal });
 
   return (frame) => {
-    const { gesture, design } = frame.picture.state;
+    const { gesture } = frame.picture.state;
     const isCameraStill = latest !== undefined && frame.projector.hasCameraOf(latest.projector);
-    // Nothing is chosen or placed during a gesture, unless it changes the hull or the camera moves.
-    if (!isCameraStill || gesture?.design.hull !== design.hull) place(frame, isCameraStill);
+    // Nothing is chosen or placed during a gesture, unless the camera moves.
+    if (!isCameraStill || !gesture) place(frame, isCameraStill);
     show(frame);
     latest = { ...frame, reserved: [...frame.reserved] };
     frame.reserved.push(...labels.rooms);
