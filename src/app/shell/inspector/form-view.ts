@@ -5,6 +5,9 @@ import GUI, { type Controller } from 'lil-gui';
 import { controlGesture, edit, editor } from '../../editor/editor.ts';
 import { typedEdit, type Field, type Form, type NumberField } from './fields.ts';
 
+/** In letters. A longer unit, such as MMscf/d, is set smaller so that the panel's edge does not cut it. */
+const LONGEST_FULL_SIZE_UNIT = 6;
+
 /** Shows the newest version of one field. */
 type Row = (field: Field) => void;
 
@@ -87,7 +90,10 @@ function numberRow(folder: GUI, first: NumberField): Row {
   controller.domElement.title = shownHelp(field.parameter) ?? '';
   controller.domElement.classList.add('numeric');
   controller.domElement.append(
-    Object.assign(document.createElement('span'), { className: 'unit', textContent: unitLabel(unit) }),
+    Object.assign(document.createElement('span'), {
+      className: unitLabel(unit).length > LONGEST_FULL_SIZE_UNIT ? 'unit long' : 'unit',
+      textContent: unitLabel(unit),
+    }),
   );
   if (field.clear) inputOf(controller).placeholder = 'not set';
   refresh();
