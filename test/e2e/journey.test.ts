@@ -16,7 +16,7 @@ const FOLDER = process.env.FPSO_SCREENSHOTS;
 const SCREENS = [
   [1280, 720, 'light'],
   [1920, 1080, 'dark'],
-  [1280, 720, 'dark'],
+  [1366, 768, 'dark'],
   [1920, 1080, 'light'],
 ].slice(0, FOLDER ? 4 : 1);
 
