@@ -15,10 +15,20 @@ const FLAGS = [
   '--disable-sync',
 ];
 
+/** The headless shell comes first, since it starts with less work than a whole browser. */
+const BROWSER_COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+];
+
 function installedBrowser() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+  const folders = (process.env.PATH ?? '').split(delimiter);
   return [
-    ...(process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name))),
+    ...BROWSER_COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command))),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -41,9 +51,9 @@ async function packagedBrowser() {
   return { executablePath, env };
 }
 
-/** The packaged browser comes first, since it is pinned to one version and starts with less work. */
+/** The packaged browser is a third party's build, so it is only the last resort of a machine with nothing but npm. */
 async function browserToLaunch() {
-  const setting = process.env.FPSO_BROWSER ?? (HAS_PACKAGED_BROWSER ? 'packaged' : installedBrowser());
+  const setting = process.env.FPSO_BROWSER ?? installedBrowser() ?? (HAS_PACKAGED_BROWSER ? 'packaged' : undefined);
   if (!setting) throw new Error('No Chrome or Chromium was found. Install one, or set FPSO_BROWSER to its path.');
   return setting === 'packaged' ? packagedBrowser() : { executablePath: setting };
 }
