@@ -56,7 +56,7 @@ export async function onAllCores<Name extends TaskName>(
   const threads = Math.min(availableParallelism(), inputs.length, mostThreads);
   const news = new EventTarget();
   const workers = Array.from({ length: threads - 1 }, () =>
-    workerOn(batch as Batch)
+    workerOn(batch)
       .on('message', (finished: Finished<Name>) => {
         receive(finished);
         news.dispatchEvent(new Event('news'));

@@ -115,6 +115,8 @@ it.each(SCREENS)(
       .waitFor();
     await page.keyboard.press('Escape');
 
+    // A window that fills the screen could not be given the large size.
+    await page.evaluate(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
     await enter(page, 'Present');
     await look('present', '.tour-panel td');
     expect(await page.locator('.tour-panel td').first().textContent()).toBe(`${hull.length.toFixed(1)} m`);
