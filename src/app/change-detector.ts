@@ -2,7 +2,7 @@
 export function changeDetector(): (...values: unknown[]) => boolean {
   let last: unknown[] | undefined;
   return (...values) => {
-    const changed = !last || values.some((value, k) => !Object.is(value, last?.[k]));
+    const changed = last?.length !== values.length || values.some((value, k) => !Object.is(value, last?.[k]));
     last = values;
     return changed;
   };

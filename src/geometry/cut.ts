@@ -1,7 +1,7 @@
-import { LEVEL, type Frame } from './frame.ts';
+import { LEVEL, mirroredFrame, type Frame } from './frame.ts';
 import { treeOf, type Solid } from './solid.ts';
 import { MOST_IN_ONE_LEAF, oneLeaf, SUM, type Tree } from './tree.ts';
-import { dot, type Vec3 } from './vector.ts';
+import { dot, mirrored, type Vec3 } from './vector.ts';
 
 /** What lies below a plane, and the face in which the plane cuts it. */
 export interface Cut {
@@ -22,6 +22,19 @@ export interface Cut {
 /** A liquid's surface, and what lies below it. */
 export type Surface = Omit<Cut, 'wettedArea'>;
 
+/** The cut of the solid's mirror image at the opposite heel. */
+export const mirroredCut = (cut: Cut): Cut => ({
+  level: cut.level,
+  volume: cut.volume,
+  moment: mirrored(cut.moment),
+  wettedArea: cut.wettedArea,
+  area: cut.area,
+  areaCentre: mirrored(cut.areaCentre),
+  inertiaPitch: cut.inertiaPitch,
+  inertiaRoll: cut.inertiaRoll,
+  inertiaCross: -cut.inertiaCross,
+});
+
 /** The sums of the nodes that lie wholly below the plane. One buffer serves every cut. */
 const wholeNodes = new Float64Array(SUM.count);
 
@@ -41,6 +54,8 @@ function treeFor(solid: Solid, frame: Frame): Tree {
 // prettier-ignore
 export function cutSolid(solid: Solid, frame: Frame, level: number): Cut {
   const t = solid.triangles;
+  if (solid.mirrorOf && t.length > 9 * BOX_TRIANGLES)
+    return mirroredCut(cutSolid(solid.mirrorOf, mirroredFrame(frame), level));
   const { starts, boxes, sums, after, first } = treeFor(solid, frame);
   const { up, forward, starboard } = frame;
   const nx = up[0], ny = up[1], nz = up[2];

@@ -1,4 +1,4 @@
-import type { Vec3 } from './vector.ts';
+import { mirrored, scale, type Vec3 } from './vector.ts';
 
 /** The earth's directions, in ship axes. */
 export interface Frame {
@@ -21,3 +21,9 @@ export function frameAt(pitch: number, heel: number): Frame {
 }
 
 export const LEVEL: Frame = frameAt(0, 0);
+
+/** The same pitch at the opposite heel. */
+export function mirroredFrame(frame: Frame): Frame {
+  if (frame === LEVEL) return LEVEL;
+  return { forward: mirrored(frame.forward), starboard: scale(mirrored(frame.starboard), -1), up: mirrored(frame.up) };
+}

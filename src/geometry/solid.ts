@@ -11,6 +11,8 @@ export interface Solid {
   origin: Vec3;
   /** Read it through `treeOf`. */
   tree: Tree | undefined;
+  /** The solid whose mirror image this is. The two share that one's tree when they are cut. */
+  mirrorOf: Solid | undefined;
   volume: number;
   centroid: Vec3;
 }
@@ -39,7 +41,7 @@ export function makeSolid(t: Triangles): Solid {
     moment[2] += tetrahedron * (3 * z + uz + vz);
   }
   const centroid = volume > 0 ? perAxis((axis) => origin[axis] + moment[axis] / (4 * volume)) : origin;
-  return { triangles: t, bounds, origin, tree: undefined, volume: volume / 6, centroid };
+  return { triangles: t, bounds, origin, tree: undefined, mirrorOf: undefined, volume: volume / 6, centroid };
 }
 
 /** It is built when the solid is first cut, which a tank that is full or empty never is. */

@@ -1,20 +1,10 @@
 import { memoWhileAlive } from '../base/memo.ts';
 import { boxSize, type Box } from './box.ts';
-import { cutSolid, type Cut } from './cut.ts';
+import { cutSolid } from './cut.ts';
 import { frameAt } from './frame.ts';
 import type { Solid } from './solid.ts';
 import type { Triangles } from './triangles.ts';
-import { dot, norm, subtract, type Vec3 } from './vector.ts';
-
-const mirrored = ([x, y, z]: Vec3): Vec3 => [x, 0 - y, z];
-
-/** The cut of a symmetric solid at the opposite heel. */
-export const mirroredCut = (cut: Cut): Cut => ({
-  ...cut,
-  moment: mirrored(cut.moment),
-  areaCentre: mirrored(cut.areaCentre),
-  inertiaCross: -cut.inertiaCross,
-});
+import { dot, mirrored, norm, subtract } from './vector.ts';
 
 function mirroredTriangles(triangles: Triangles): Triangles {
   const images = new Float64Array(triangles.length);
@@ -35,13 +25,14 @@ const mirroredBox = ({ min, max }: Box): Box => ({
   max: [max[0], 0 - min[1], max[2]],
 });
 
-export const mirroredSolid = ({ triangles, bounds, origin, volume, centroid }: Solid): Solid => ({
-  triangles: mirroredTriangles(triangles),
-  bounds: mirroredBox(bounds),
-  origin: mirrored(origin),
+export const mirroredSolid = (solid: Solid): Solid => ({
+  triangles: mirroredTriangles(solid.triangles),
+  bounds: mirroredBox(solid.bounds),
+  origin: mirrored(solid.origin),
   tree: undefined,
-  volume,
-  centroid: mirrored(centroid),
+  mirrorOf: solid,
+  volume: solid.volume,
+  centroid: mirrored(solid.centroid),
 });
 
 const TRIAL_PLANES = 12;

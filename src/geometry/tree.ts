@@ -8,7 +8,7 @@ import type { Vec3 } from './vector.ts';
  */
 export const SUM = { w: 0, n: 1, ws: 4, sn: 7, area: 16, count: 17 } as const;
 
-const LEAF_TRIANGLES = 6;
+const LEAF_TRIANGLES = 12;
 /** A node takes as much memory as three triangles, so the leaves of a very fine mesh grow to keep them this few. */
 const MOST_LEAVES = 60_000;
 /** A node's spread is judged from about this many of its triangles. */

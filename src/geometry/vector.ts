@@ -21,3 +21,6 @@ export const pointAt = (coordinates: ArrayLike<number>, at: number): Vec3 => [
   coordinates[at + 1],
   coordinates[at + 2],
 ];
+
+/** The image in the ship's centreplane. */
+export const mirrored = ([x, y, z]: Vec3): Vec3 => [x, 0 - y, z];

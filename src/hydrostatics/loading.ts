@@ -4,7 +4,7 @@ import type { Design, LoadCase, Tank } from '../design/schema.ts';
 import { SIZE_LIMITS } from '../design/size-limits.ts';
 import { cutTanks, tankDensity } from '../design/tanks.ts';
 import { cutAtVolume, whole } from '../geometry/body.ts';
-import type { Cut, Surface } from '../geometry/cut.ts';
+import { mirroredCut, type Cut, type Surface } from '../geometry/cut.ts';
 import { LEVEL, type Frame } from '../geometry/frame.ts';
 import type { Solid } from '../geometry/solid.ts';
 import { scale, type Vec3 } from '../geometry/vector.ts';
@@ -87,11 +87,17 @@ const MOST_LEVELS_KEPT = SIZE_LIMITS.cases + 2;
 
 /** Moving a module changes no fill, so the level surfaces are remembered with their tank, by volume. */
 const levelSurfaces = memoWhileAlive((solid: Solid) =>
-  memoByNumber((volume) => {
-    const surface = cutAtVolume(whole(solid), LEVEL, volume);
-    return { surface, wallHeight: wallHeightAt(solid, surface.level) };
-  }, MOST_LEVELS_KEPT),
+  memoByNumber((volume) => levelSurface(solid, volume), MOST_LEVELS_KEPT),
 );
+
+function levelSurface(solid: Solid, volume: number): { surface: Cut; wallHeight: number } {
+  if (solid.mirrorOf) {
+    const { surface, wallHeight } = levelSurfaces(solid.mirrorOf)(volume);
+    return { surface: mirroredCut(surface), wallHeight };
+  }
+  const surface = cutAtVolume(whole(solid), LEVEL, volume);
+  return { surface, wallHeight: wallHeightAt(solid, surface.level) };
+}
 
 export function atRest(liquid: Liquid): LiquidAtRest {
   const { solid, fill, density } = liquid;

@@ -2,8 +2,9 @@
 // predict trim and waterline so well that one cut of the hull is mostly enough, with the liquids read from their table.
 import { clamp, radians } from '../base/numbers.ts';
 import { bodyVolume, cutBody, toppedUp } from '../geometry/body.ts';
+import { mirroredCut } from '../geometry/cut.ts';
 import { frameAt, type Frame } from '../geometry/frame.ts';
-import { isSymmetric, mirroredCut } from '../geometry/symmetry.ts';
+import { isSymmetric } from '../geometry/symmetry.ts';
 import { dot, perAxis, type Vec3 } from '../geometry/vector.ts';
 import { attitudeOf, heeledFrom, type Attitude, type Heeled, type Heeler, type LoadedShip } from './equilibrium.ts';
 import type { LiquidTable } from './liquid-table.ts';

@@ -1,3 +1,4 @@
+import { hullGeometry } from '../../design/hull.ts';
 import type { Review } from '../../design/review/review.ts';
 import type { Design } from '../../design/schema.ts';
 import { usualCase } from '../../design/tour.ts';
@@ -104,6 +105,14 @@ export const selectedIds = ({ selection }: EditorState): string[] =>
 
 /** The design without any gesture in progress. */
 export const settledDesign = ({ gesture, design }: EditorState): Design => gesture?.design ?? design;
+
+/** Whether a gesture is changing the hull's main dimensions, which moves everything on board with each step. */
+export function isStretchingHull({ gesture, design }: EditorState): boolean {
+  if (!gesture || gesture.design.hull === design.hull) return false;
+  const before = hullGeometry(gesture.design.hull);
+  const now = hullGeometry(design.hull);
+  return now.length !== before.length || now.breadth !== before.breadth || now.depth !== before.depth;
+}
 
 /** The step under all trials. */
 export const ownSnapshot = (snapshot: Snapshot): Snapshot =>

@@ -35,11 +35,16 @@ export function drawPatches(
     }
   }
   const { position, color } = object.geometry.attributes;
+  const colours = color.array;
   let at = 0;
   for (const { coordinates, colour } of patches) {
     toSceneBuffer(coordinates, corners, (position.array as Float32Array).subarray(at));
     const { r, g, b } = colourOf(colour);
-    for (const end = at + coordinates.length; at < end; at += 3) color.setXYZ(at / 3, r, g, b);
+    for (const end = at + coordinates.length; at < end; at += 3) {
+      colours[at] = r;
+      colours[at + 1] = g;
+      colours[at + 2] = b;
+    }
   }
   position.needsUpdate = color.needsUpdate = true;
   object.geometry.setDrawRange(0, length / 3);

@@ -6,7 +6,8 @@ import { catalogueEntryOf, KIND_LABELS } from '../../design/catalogue.ts';
 import { nameOf } from '../../design/name.ts';
 import { ITEM_KINDS } from '../../design/schema/items.ts';
 import { cutTanks, USE_COLOURS } from '../../design/tanks.ts';
-import { editor, select, selectedIds, selectItems, settledDesign, toggleItems, useEditor } from '../editor/editor.ts';
+import { select, selectedIds, selectItems, settledDesign, toggleItems } from '../editor/editor.ts';
+import { usePacedEditor } from '../editor/paced.ts';
 import { weighedBody } from '../features/weights/item-weights.ts';
 import { Swatch } from '../widgets/Swatch.tsx';
 import { headings, type Heading } from './feature.ts';
@@ -19,7 +20,7 @@ export const clickItems = (ids: string[], { shiftKey, ctrlKey, metaKey }: MouseE
   shiftKey || ctrlKey || metaKey ? toggleItems(ids) : selectItems(ids);
 
 function HeadingEntry({ label, selects }: Heading) {
-  const selected = useEditor((state) => state.selection.type === selects.type);
+  const selected = usePacedEditor((state) => state.selection.type === selects.type);
   return (
     <button className="entry main" aria-pressed={selected} onClick={() => select(selects)}>
       {label}
@@ -29,10 +30,10 @@ function HeadingEntry({ label, selects }: Heading) {
 
 function Tanks() {
   const [isOpen, setOpen] = useState(false);
-  const count = useEditor((state) => cutTanks(state.design).length);
+  const count = usePacedEditor((state) => cutTanks(state.design).length);
   // A closed list shows no volumes, so it waits for the end of a gesture.
-  const tanks = useEditor((state) => cutTanks(isOpen ? state.design : settledDesign(state)));
-  const selectedId = useEditor(({ selection }) => (selection.type === 'tank' ? selection.id : undefined));
+  const tanks = usePacedEditor((state) => cutTanks(isOpen ? state.design : settledDesign(state)));
+  const selectedId = usePacedEditor(({ selection }) => (selection.type === 'tank' ? selection.id : undefined));
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>
@@ -90,12 +91,12 @@ const ItemEntry = memo(function ItemEntry({ idList, locked, name, colour, mass, 
 
 function Items() {
   // A drag redraws the list only when it changes which items have a fault. Their words are read as it is drawn.
-  const design = useEditor((state) =>
+  const design = usePacedEditor((state) =>
     state.gesture?.design.hull === state.design.hull ? settledDesign(state) : state.design,
   );
-  useEditor(useShallow(({ gesture, analysis }) => (gesture ? [...analysis.faults.keys()] : analysis.faults)));
-  const { faults } = editor().analysis;
-  const selected = new Set(useEditor(selectedIds));
+  usePacedEditor(useShallow(({ gesture, analysis }) => (gesture ? [...analysis.faults.keys()] : analysis.faults)));
+  const { faults } = usePacedEditor.getState().analysis;
+  const selected = new Set(usePacedEditor(selectedIds));
   const hidden = useView((state) => state.hidden);
   const structure = design.items.filter((item) => !isPlaced(item)).map((item) => ({ item, members: [item] }));
   return ITEM_KINDS.map((kind) => {

@@ -5,7 +5,8 @@ import { nameOf } from '../../design/name.ts';
 import { TANK_USES } from '../../design/schema/tanks.ts';
 import { cutTanks, USE_LABELS, USE_COLOURS } from '../../design/tanks.ts';
 import { roughTonnes } from '../../report/words.ts';
-import { activeCase, editor, select, selectItems, useEditor } from '../editor/editor.ts';
+import { activeCase, editor, select, selectItems } from '../editor/editor.ts';
+import { usePacedEditor } from '../editor/paced.ts';
 import { WEIGHT_RAMP } from '../palette.ts';
 import { sectionPlaneOf, showsInside } from '../scene/cutaway.ts';
 import { isDrawing } from '../scene/drawing.ts';
@@ -30,7 +31,7 @@ const Ramp = ({ to }: { to: string }) => (
 
 function Measurement() {
   const points = useView((state) => state.measuring);
-  const words = useEditor((state) => points && measurementWords(measuredEnds(state, points)));
+  const words = usePacedEditor((state) => points && measurementWords(measuredEnds(state, points)));
   return (
     words && (
       <span className="stress" role="status">
@@ -42,7 +43,9 @@ function Measurement() {
 
 function HiddenItems() {
   const hidden = useView((state) => state.hidden);
-  const count = useEditor((state) => (hidden ? shownItems(state).filter(({ item }) => hidden.has(item.id)).length : 0));
+  const count = usePacedEditor((state) =>
+    hidden ? shownItems(state).filter(({ item }) => hidden.has(item.id)).length : 0,
+  );
   if (count === 0) return null;
   return (
     <button className="stress" onClick={() => setView({ hidden: undefined })}>
@@ -71,7 +74,7 @@ export function ViewCaption() {
   const strongest = useView(({ style, accelerations }) =>
     style === 'acceleration' && accelerations ? Math.max(0, ...accelerations.values()) : undefined,
   );
-  const shown = useEditor(
+  const shown = usePacedEditor(
     useShallow((state) => {
       const active = activeCase(state);
       return {

@@ -1,32 +1,38 @@
 import { useLayoutEffect, useRef } from 'react';
 import { verdictWords } from '../../../report/layout/words.ts';
+import type { Analysis } from '../../editor/analysis.ts';
 import { selectItems, useEditor, type EditorState } from '../../editor/editor.ts';
 import { showWorkspace } from '../../shell/commands.ts';
 import { MEND_HELP, proposeMend } from './feature.ts';
 
-/** The first finding's figures change with every move of a drag, so its words are written directly. */
-function FirstFinding() {
-  const element = useRef<HTMLButtonElement>(null);
+type Words = (layout: Analysis['layout']) => string;
+
+const firstFindingWords: Words = ({ findings }) => findings.at(0)?.message ?? '';
+
+/** These words may change with every move of a drag, so they are written directly. */
+function Live({ wordsOf }: { wordsOf: Words }) {
+  const element = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const text = new Text();
+    let written = '';
     element.current?.replaceChildren(text);
     function write({ analysis }: EditorState) {
-      const message = analysis.layout.findings.at(0)?.message ?? '';
-      if (text.data !== message) text.data = message;
+      const words = wordsOf(analysis.layout);
+      if (words !== written) text.data = written = words;
     }
     write(useEditor.getState());
     return useEditor.subscribe(write);
-  }, []);
-  function showFirst() {
-    showWorkspace('rules');
-    selectItems(useEditor.getState().analysis.layout.findings.at(0)?.items ?? []);
-  }
-  return <button ref={element} className="first" onClick={showFirst} />;
+  }, [wordsOf]);
+  return <span ref={element} />;
+}
+
+function showFirstFinding(): void {
+  showWorkspace('rules');
+  selectItems(useEditor.getState().analysis.layout.findings.at(0)?.items ?? []);
 }
 
 /** The layout's row under the load cases. */
 export function LayoutVerdict({ columns }: { columns: number }) {
-  const words = useEditor(({ analysis }) => verdictWords(analysis.layout));
   const passes = useEditor(({ analysis }) => analysis.layout.findings.length === 0);
   return (
     <tr className="layout-verdict">
@@ -37,14 +43,22 @@ export function LayoutVerdict({ columns }: { columns: number }) {
       </th>
       <td colSpan={columns}>
         {passes ? (
-          <div>✓ {words}</div>
+          <div>
+            <span>
+              ✓ <Live wordsOf={verdictWords} />
+            </span>
+          </div>
         ) : (
           <div>
-            <b className="failed">✕ {words}</b>
+            <b className="failed">
+              ✕ <Live wordsOf={verdictWords} />
+            </b>
             <button className="remedy" title={MEND_HELP} onClick={proposeMend}>
               Mend
             </button>
-            <FirstFinding />
+            <button className="first" onClick={showFirstFinding}>
+              <Live wordsOf={firstFindingWords} />
+            </button>
           </div>
         )}
       </td>

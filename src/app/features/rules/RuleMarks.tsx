@@ -11,19 +11,23 @@ const captions = (host: HTMLElement) => captionPins(host, captionsIn);
 
 const inputs = ({ state }: Picture) => [marksOf(state)];
 const lines = ({ state }: Picture) => marksOf(state).map(({ lines: coordinates, colour }) => ({ coordinates, colour }));
-const facesOf =
-  (areOverlaps: boolean) =>
-  ({ state }: Picture) =>
-    marksOf(state).flatMap(({ faces, colour, isOverlap = false }) =>
-      faces && isOverlap === areOverlaps ? [{ coordinates: faces, colour }] : [],
-    );
+
+/** The overlaps change with every move of a drag, and the sectors and circles seldom, so each is drawn on its own. */
+function facesOf(areOverlaps: boolean) {
+  const marksIn = ({ state }: Picture) =>
+    marksOf(state).filter(({ faces, isOverlap = false }) => faces && isOverlap === areOverlaps);
+  return {
+    inputs: marksIn,
+    patches: (picture: Picture) => marksIn(picture).map(({ faces = [], colour }) => ({ coordinates: faces, colour })),
+  };
+}
 
 /** Sectors, contours, reach circles and overlaps, drawn through whatever stands before them. */
 export default function RuleMarks() {
   useOverlay(captions, { isLast: true });
   return (
     <ShipAxes name="rules">
-      <Faces renderOrder={RENDER_ORDER.onTop} inputs={inputs} patches={facesOf(false)}>
+      <Faces renderOrder={RENDER_ORDER.onTop} {...facesOf(false)}>
         <meshBasicMaterial
           vertexColors
           transparent
@@ -33,7 +37,7 @@ export default function RuleMarks() {
           forceSinglePass
         />
       </Faces>
-      <Faces name="overlaps" renderOrder={RENDER_ORDER.onTop} inputs={inputs} patches={facesOf(true)}>
+      <Faces name="overlaps" renderOrder={RENDER_ORDER.onTop} {...facesOf(true)}>
         <meshBasicMaterial vertexColors transparent opacity={0.7} depthTest={false} />
       </Faces>
       <Lines name="rule-lines" renderOrder={RENDER_ORDER.onTop} inputs={inputs} patches={lines}>

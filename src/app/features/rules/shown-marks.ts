@@ -5,6 +5,7 @@ import type { System } from '../../../design/systems.ts';
 import { planOf, type Placed, type Plan } from '../../../layout/plan.ts';
 import { bestSectors } from '../../../layout/rules/helideck.ts';
 import { selectedIds, type EditorState } from '../../editor/editor.ts';
+import { isStretchingHull } from '../../editor/state.ts';
 import { ACCENT, FAULT } from '../../palette.ts';
 import { MARKS, overlapMark, type Mark } from './marks.ts';
 
@@ -59,11 +60,15 @@ function markOf(plan: Plan, { rule, subject, other, colour }: Wanted): ColouredM
 const areSame = (a: readonly unknown[], b: readonly unknown[]) =>
   a.length === b.length && a.every((value, k) => value === b[k]);
 
+const NO_MARKS: ColouredMark[] = [];
+
 let known = new Map<string, { inputs: unknown[]; mark: ColouredMark }>();
 let latest: ColouredMark[] = [];
 
 /** The marks on show. Most stay as they are through a drag, so they and their list keep their identity. */
 export const marksOf = memoByIdentity((state: EditorState): ColouredMark[] => {
+  // Every mark would be built anew for each step. The items that fail are still tinted.
+  if (isStretchingHull(state)) return NO_MARKS;
   const plan = planOf(state.design);
   const { items, ...rest } = state.design;
   const shared = [...Object.values<unknown>(rest), items.length, unitSystem(), ...LANDMARKS.flatMap(plan.of)];

@@ -8,11 +8,9 @@ const byMargin = (a: Check, b: Check) => relativeMargin(a) - relativeMargin(b);
 
 /** The check that is nearest its limit, of those that have a margin to speak of. Empty if there is none. */
 export function tightestWords(checks: readonly Check[]): string {
-  const tightest = checks
-    .filter(({ id }) => !kindOf(id).isYesOrNo)
-    .sort(byMargin)
-    .at(0);
-  if (!tightest) return '';
+  const measured = checks.filter(({ id }) => !kindOf(id).isYesOrNo);
+  if (measured.length === 0) return '';
+  const tightest = measured.reduce((least, check) => (byMargin(check, least) < 0 ? check : least));
   const { id, margin, limit } = tightest;
   // Rounded down, so that no margin is shown as larger than it is.
   const spare =

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef } from 'react';
 import type { Mesh } from 'three';
 import { designDraft, hullGeometry } from '../../../design/hull.ts';
 import { changeDetector } from '../../change-detector.ts';
+import { isStretchingHull } from '../../editor/state.ts';
 import { useEachFrame } from '../frames.tsx';
 import { RENDER_ORDER } from '../render-order.ts';
 import { useDisposable } from '../use-disposable.ts';
@@ -17,7 +18,8 @@ export function Hull() {
     if (!mesh.current) return;
     const { design } = picture.state;
     const geometry = hullGeometry(design.hull);
-    if (hullChanged(design.hull)) drawSurface(mesh.current, geometry.solid.triangles);
+    const isStretching = isStretchingHull(picture.state);
+    if (hullChanged(design.hull, isStretching)) drawSurface(mesh.current, geometry.solid.triangles, isStretching);
     paint.fit(geometry, designDraft(design), picture);
     mesh.current.receiveShadow = !picture.inside;
   });

@@ -106,6 +106,8 @@ export class Instances {
         const instances = countOf(each, shape);
         if (instances > 0 && !(was && first === firstBefore && looksSame(each, was))) {
           write(each, shape, first, instanceMatrix.array, instanceColor.array);
+          instanceMatrix.addUpdateRange(16 * first, 16 * instances);
+          instanceColor.addUpdateRange(3 * first, 3 * instances);
           instanceMatrix.needsUpdate = instanceColor.needsUpdate = true;
         }
         first += instances;

@@ -59,10 +59,11 @@ function stillMeet({ firsts }: Meetings, positions: Float32Array): boolean {
 /** By the buffer of positions. The corners of a resized hull mostly meet as they did. */
 const knownMeetings = new WeakMap<Float32Array, Meetings>();
 
-function writeSmoothNormals(positions: Float32Array, smooth: Float32Array): void {
-  const flat = faceNormals(positions);
+function writeSmoothNormals(positions: Float32Array, smooth: Float32Array, isStretching: boolean): void {
   const known = knownMeetings.get(positions);
   const meetings = known && stillMeet(known, positions) ? known : meetingsOf(positions);
+  if (isStretching && meetings === known) return;
+  const flat = faceNormals(positions);
   knownMeetings.set(positions, meetings);
   const { firsts, next } = meetings;
   smooth.fill(0);
@@ -85,9 +86,9 @@ function writeSmoothNormals(positions: Float32Array, smooth: Float32Array): void
 
 /**
  * Gives a mesh the very triangles that are integrated, shaded smoothly except at creases. A resized hull mostly has as
- * many triangles as before, and then keeps its buffers.
+ * many triangles as before, and then keeps its buffers. While it `isStretching`, it keeps its shading too.
  */
-export function drawSurface(mesh: Mesh, triangles: Triangles): void {
+export function drawSurface(mesh: Mesh, triangles: Triangles, isStretching: boolean): void {
   if (!mesh.geometry.hasAttribute('position') || mesh.geometry.attributes.position.array.length !== triangles.length) {
     mesh.geometry.dispose();
     mesh.geometry = new BufferGeometry();
@@ -98,7 +99,7 @@ export function drawSurface(mesh: Mesh, triangles: Triangles): void {
   const { position, normal } = geometry.attributes;
   const positions = toSceneBuffer(triangles, 3, position.array as Float32Array);
   if (triangles.length / 9 > MOST_SMOOTHED) geometry.computeVertexNormals();
-  else writeSmoothNormals(positions, normal.array as Float32Array);
+  else writeSmoothNormals(positions, normal.array as Float32Array, isStretching);
   position.needsUpdate = normal.needsUpdate = true;
   // three.js finds them again when it needs them.
   geometry.boundingBox = geometry.boundingSphere = null;

@@ -28,6 +28,7 @@ export const PAINT = {
 
 const UP = new Vector3(0, 1, 0);
 const SMALLEST_DRUM = 1.5;
+const NO_PARTS = { matrices: new Float32Array(), colours: new Float32Array() };
 const matrix = new Matrix4();
 const turn = new Quaternion();
 const place = new Vector3();
@@ -116,7 +117,7 @@ export class Kit {
   finish(): Model {
     const entries = [...this.parts].map(([shape, { matrices, colours }]) => [
       shape,
-      { matrices: new Float32Array(matrices), colours: new Float32Array(colours) },
+      colours.length > 0 ? { matrices: new Float32Array(matrices), colours: new Float32Array(colours) } : NO_PARTS,
     ]);
     return Object.fromEntries(entries) as Model;
   }

@@ -96,6 +96,13 @@ export function listenToPointer(host: HTMLElement, currentProjection: () => Proj
     }
   }
 
+  /** A drag's moves are taken on their way down the page, where React and every overlay would look at each. */
+  function onMoveAnywhere(event: PointerEvent): void {
+    if (!active?.press.move || event.pointerId !== active.latest.pointerId) return;
+    event.stopPropagation();
+    onMove(event);
+  }
+
   function onUp(event: PointerEvent): void {
     if (rightPress && !isDrag(rightPress, pixelOf(event), event)) openMenuAt(rightPress, event, currentProjection());
     rightPress = undefined;
@@ -110,6 +117,8 @@ export function listenToPointer(host: HTMLElement, currentProjection: () => Proj
   // In the capture phase, so that a press on an item never reaches the camera's controls.
   host.addEventListener('pointerdown', onDown, { capture: true, signal });
   host.addEventListener('pointermove', onMove, { signal });
+  addEventListener('pointermove', onMoveAnywhere, { capture: true, signal });
+  addEventListener('mousemove', (event) => active?.press.move && event.stopPropagation(), { capture: true, signal });
   addEventListener('pointerup', onUp, { signal });
   addEventListener('pointercancel', onUp, { signal });
   return () => stopped.abort();

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
-import { editor, useEditor } from '../../editor/editor.ts';
+import { editor } from '../../editor/editor.ts';
+import { usePacedEditor } from '../../editor/paced.ts';
 import { formOf } from '../feature.ts';
 import { formView } from './form-view.ts';
 
@@ -15,7 +16,7 @@ export function Inspector() {
       if (form) panel.show({ ...form, key: `${state.opening} ${form.key}` }, state.gesture !== undefined);
     };
     show();
-    const stop = useEditor.subscribe(show);
+    const stop = usePacedEditor.subscribe(show);
     return () => {
       stop();
       panel.destroy();
