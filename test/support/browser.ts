@@ -83,8 +83,17 @@ export function skipPainting() {
 export const nextFrame = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
+/** Runs in the page. The canvas follows a change of the view's size some frames later. */
+function isCanvasSettled() {
+  const canvas = window.drawn?.renderer.domElement;
+  if (!canvas) return false;
+  const { clientWidth, clientHeight } = canvas.parentElement;
+  return Math.abs(canvas.clientWidth - clientWidth) <= 1 && Math.abs(canvas.clientHeight - clientHeight) <= 1;
+}
+
 /** Where a point in ship axes is drawn: its pixel on the page, and its height above the sea. */
 export async function drawnAt(page, point) {
+  await page.waitForFunction(isCanvasSettled);
   await nextFrame(page);
   return page.evaluate(([x, y, z]) => {
     const { scene, camera, renderer } = window.drawn;
