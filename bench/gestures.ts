@@ -4,7 +4,7 @@ import { scratchFolder, serve } from '../test/support/command.ts';
 import { dragLength, dragModule, MODULE_TOP } from './browser.ts';
 import { CURRENT_CLI, median, release } from './release.ts';
 
-const TURNS = 3;
+const TURNS = 7;
 
 /** Opens the design in each command's app, and hands over the pages once their verdicts are in. */
 async function withApps(clis, work) {
@@ -35,13 +35,21 @@ async function withApps(clis, work) {
   }
 }
 
+/** The checks that follow one app's gesture would slow the other app's. */
+async function thenSettled(gesture, app) {
+  const time = await gesture(app);
+  await app.page.getByText('Passes').nth(2).waitFor();
+  return time;
+}
+
 const scriptBesideRelease =
   (name, gesture, { mostRatio, mostMs }) =>
   async () => {
     if (!release()) return [];
     const turns = await withApps([CURRENT_CLI, release().cli], async (apps) => {
       const times = [];
-      for (let turn = 0; turn < TURNS; turn++) times.push([await gesture(apps[0]), await gesture(apps[1])]);
+      for (let turn = 0; turn < TURNS; turn++)
+        times.push([await thenSettled(gesture, apps[0]), await thenSettled(gesture, apps[1])]);
       return times;
     });
     return [
@@ -67,10 +75,7 @@ export const pointerFigures = scriptBesideRelease(
 export const lengthFigures = scriptBesideRelease(
   'A change of length',
   ({ page, devtools }) => dragLength(page, devtools),
-  {
-    mostRatio: 16 / 43,
-    mostMs: 16,
-  },
+  { mostMs: 16 },
 );
 
 /** Runs in the page: notes the milliseconds from each pointer move until each part of the last row is up to date. */

@@ -11,7 +11,7 @@ import { dryMass, itemMass } from '../weights/item-mass.ts';
 import { addWeights, weightOf, type Weight } from '../weights/totals.ts';
 import { findEquilibrium, type Equilibrium, type LoadedShip } from './equilibrium.ts';
 import { handMoments, isListedByHand, tonnesPerMetreByHand, type HandMethod } from './hand-method.ts';
-import { atRest, loadingOf, valueFor, type Liquid, type Loading } from './loading.ts';
+import { atRest, loadingAtRest, valueFor, type Liquid, type Loading } from './loading.ts';
 import { floatMoored, withUncreditedPull, type Floated } from './moored.ts';
 import type { Pull } from './pull.ts';
 
@@ -82,11 +82,10 @@ export function solveCases(design: Design): Solved[] {
   const tonnesPerMetre = tonnesPerMetreByHand(design);
 
   return design.loadCases.map((loadCase, index) => {
-    const loading = loadingOf(design, loadCase);
+    const { loading, liquids } = loadingAtRest(design, loadCase);
     const massOf = loadCase.dry ? dryMass : itemMass;
     const lightship = loadCase.dry ? dry() : operating();
     const extra = weighItems(loadCase.items ?? [], design, massOf);
-    const liquids = loading.liquids.map(atRest);
     const weight = liquids.reduce(addWeights, addWeights(lightship.all, extra.all));
     if (!(weight.mass > 0 && Number.isFinite(dot(weight.moment, weight.moment)))) {
       const cause =

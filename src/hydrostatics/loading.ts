@@ -1,8 +1,8 @@
-import { memoByNumber, memoWhileAlive } from '../base/memo.ts';
+import { memoByIdentity, memoByNumber, memoWhileAlive } from '../base/memo.ts';
 import { clamp, sum } from '../base/numbers.ts';
 import type { Design, LoadCase, Tank } from '../design/schema.ts';
 import { SIZE_LIMITS } from '../design/size-limits.ts';
-import { cutTanks, tankDensity } from '../design/tanks.ts';
+import { cutTanks, tankDensity, type CutTank } from '../design/tanks.ts';
 import { cutAtVolume, whole } from '../geometry/body.ts';
 import { mirroredCut, type Cut, type Surface } from '../geometry/cut.ts';
 import { LEVEL, type Frame } from '../geometry/frame.ts';
@@ -108,6 +108,26 @@ export function atRest(liquid: Liquid): LiquidAtRest {
   }
   const { surface, wallHeight } = levelSurfaces(solid)(liquidVolume(liquid));
   return { liquid, mass, moment: scale(surface.moment, density), level: surface.level, surface, wallHeight };
+}
+
+interface LoadingAtRest {
+  waterDensity: number;
+  loading: Loading;
+  liquids: readonly LiquidAtRest[];
+}
+
+const loadingsIn = memoByIdentity<CutTank[], WeakMap<LoadCase, LoadingAtRest>>(() => new WeakMap(), 2);
+
+/** A case's loading, and its liquids on the level ship. They stay the same while a module moves, so they are kept. */
+export function loadingAtRest(design: Design, loadCase: LoadCase): LoadingAtRest {
+  const { waterDensity } = design;
+  const loadings = loadingsIn(cutTanks(design));
+  const known = loadings.get(loadCase);
+  if (known && known.waterDensity === waterDensity) return known;
+  const loading = loadingOf(design, loadCase);
+  const atLevel = { waterDensity, loading, liquids: loading.liquids.map(atRest) };
+  loadings.set(loadCase, atLevel);
+  return atLevel;
 }
 
 /** A slack tank's surface in a frame. `near` and `tolerance` are as for `cutAtVolume`. */

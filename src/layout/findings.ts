@@ -50,10 +50,13 @@ export function breachesOf(plan: Plan, rules = RULES): Breach[] {
   return breaches;
 }
 
-export const findingOf = ({ rule, between, words }: Breach): LayoutFinding => ({
+/** The message is written when it is read, since a drag shows only the first. */
+const findingOf = ({ rule, between, words }: Breach): LayoutFinding => ({
   rule,
   items: between.map(({ item }) => item.id),
-  message: words(),
+  get message() {
+    return words();
+  },
 });
 
 export interface LayoutVerdict {

@@ -19,8 +19,8 @@ function skipLaterChecks(costs) {
       this.given = given;
     }
     postMessage(message, ...more) {
-      const [job, input] = (message.argumentList ?? []).map(({ value }) => value);
-      if (job === 'findings' && costs.includes(input)) return;
+      const { name, input } = message.argumentList?.[0]?.value ?? {};
+      if (name === 'findings' && costs.includes(input)) return;
       this.real ??= Object.assign(new RealWorker(...this.given), {
         onmessage: ({ data, ports }) => this.dispatchEvent(new MessageEvent('message', { data, ports: [...ports] })),
         onerror: () => this.dispatchEvent(new Event('error')),

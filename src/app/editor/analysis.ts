@@ -4,7 +4,7 @@ import { FLOATING_POSITION } from '../../checks/limit-checks.ts';
 import { tankWarnings, type Warning } from '../../checks/warnings.ts';
 import type { Design } from '../../design/schema.ts';
 import { solveCases, type Solved } from '../../hydrostatics/float.ts';
-import { layoutVerdict, type LayoutVerdict } from '../../layout/findings.ts';
+import { layoutVerdict, type LayoutFinding, type LayoutVerdict } from '../../layout/findings.ts';
 
 export interface AnalysedCase extends Solved {
   result: Case;
@@ -21,7 +21,7 @@ export interface Analysis {
   /** About tanks. Those about items are among the layout's findings. */
   warnings: Warning[];
   /** The items that are marked, and the first finding of each. */
-  faults: ReadonlyMap<string, string>;
+  faults: ReadonlyMap<string, LayoutFinding>;
 }
 
 function analysed(design: Design, solved: Solved): AnalysedCase {
@@ -33,9 +33,9 @@ function analysed(design: Design, solved: Solved): AnalysedCase {
 
 export function analyse(design: Design): Analysis {
   const layout = layoutVerdict(design);
-  const faults = new Map<string, string>();
-  for (const { items, message } of layout.findings) {
-    for (const id of items) if (!faults.has(id)) faults.set(id, message);
+  const faults = new Map<string, LayoutFinding>();
+  for (const finding of layout.findings) {
+    for (const id of finding.items) if (!faults.has(id)) faults.set(id, finding);
   }
   return {
     cases: solveCases(design).map((solved) => analysed(design, solved)),

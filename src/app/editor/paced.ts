@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { editor, useEditor, type EditorState } from './editor.ts';
 
 /** In milliseconds. Nobody reads a list or a form faster than this. */
-const PACE = 150;
+const PACE = 200;
 
 /**
  * The editor's state for the panels beside the ship. In the middle of a gesture it follows a few times a second, and

@@ -4,6 +4,7 @@ import { editor, useEditor } from '../editor/editor.ts';
 import { setView, useView, view } from '../shell/view.ts';
 import { useCamera } from './camera.ts';
 import { CameraRig } from './cameras/camera-rig.ts';
+import { classSwitch } from './class-switch.ts';
 import { drawsItemsFlat } from './drawing.ts';
 import type { FrameSource, Projection } from './frame-source.ts';
 import { photograph } from './photograph.ts';
@@ -16,6 +17,7 @@ function driveCanvas(three: () => RootState, host: HTMLElement, source: FrameSou
   const { gl, invalidate } = three();
   const redraw = () => invalidate();
   const rig = new CameraRig(gl.domElement, redraw);
+  const setFlying = classSwitch(host, 'flying');
   const adaptQuality = adaptiveQuality(three());
 
   function projection(): Projection {
@@ -34,7 +36,7 @@ function driveCanvas(three: () => RootState, host: HTMLElement, source: FrameSou
     // The ship turns to its new attitude while the camera flies, and the overlays wait out of sight.
     const drawn =
       flight && pose.water ? pictureOf(state, { ...look, held: { ...flight.shot.attitude, words: '' } }) : picture;
-    host.classList.toggle('flying', flight !== undefined);
+    setFlying(flight !== undefined);
     source.publish(drawn, new Projector(rig.camera, pose.matrix, size));
 
     const isAnimated = pose.sea !== undefined || flight !== undefined;

@@ -1,3 +1,4 @@
+import { classSwitch } from './class-switch.ts';
 import type { Rectangle } from './overlay/rectangles.ts';
 import type { Picture } from './picture.ts';
 import type { Projector } from './projector.ts';
@@ -21,6 +22,7 @@ export type FrameListener = (frame: SceneFrame) => void;
 export class FrameSource {
   /** Holds the overlays' page elements. The canvas's owner puts it on the page before the layers mount. */
   readonly overlay = Object.assign(document.createElement('div'), { className: 'overlay', ariaHidden: 'true' });
+  private readonly setLarge = classSwitch(this.overlay, 'large');
   private readonly listeners = new Set<FrameListener>();
   private readonly lastListeners = new Set<FrameListener>();
 
@@ -32,7 +34,7 @@ export class FrameSource {
   }
 
   publish(picture: Picture, projector: Projector): void {
-    this.overlay.classList.toggle('large', hasLargeLabels(picture, projector));
+    this.setLarge(hasLargeLabels(picture, projector));
     const frame = { picture, projector, reserved: [] };
     for (const listener of this.listeners) listener(frame);
     for (const listener of this.lastListeners) listener(frame);

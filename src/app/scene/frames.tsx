@@ -53,9 +53,10 @@ export function useOverlay(
     const host = source.overlay.appendChild(document.createElement('div'));
     const removed = new AbortController();
     const place = create(host, removed.signal);
+    let wasHidden = false;
     const unsubscribe = source.subscribe((frame) => {
       const isHidden = !isShown(frame.picture);
-      if (host.hidden !== isHidden) host.hidden = isHidden;
+      if (wasHidden !== isHidden) host.hidden = wasHidden = isHidden;
       if (!isHidden) place(frame);
     }, isLast);
     invalidate();

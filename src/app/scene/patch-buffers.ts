@@ -18,6 +18,22 @@ export function colourOf(css: string): Color {
   return colour;
 }
 
+/** The colour and size of each patch that a geometry holds. A drag mostly moves them and changes neither. */
+const paintings = new WeakMap<BufferGeometry, string>();
+
+function paint(geometry: BufferGeometry, patches: readonly Patch[]): void {
+  const painting = patches.map(({ colour, coordinates }) => `${colour} ${coordinates.length}`).join();
+  if (paintings.get(geometry) === painting) return;
+  paintings.set(geometry, painting);
+  const colours = geometry.getAttribute('color');
+  let at = 0;
+  for (const { coordinates, colour } of patches) {
+    const { r, g, b } = colourOf(colour);
+    for (const end = at + coordinates.length; at < end; at += 3) colours.setXYZ(at / 3, r, g, b);
+  }
+  colours.needsUpdate = true;
+}
+
 /** Rewrites an object's geometry from coloured patches, in the same buffers while they are large enough. */
 export function drawPatches(
   object: Object3D & { geometry: BufferGeometry },
@@ -34,19 +50,14 @@ export function drawPatches(
       object.geometry.setAttribute(name, attribute.setUsage(DynamicDrawUsage));
     }
   }
-  const { position, color } = object.geometry.attributes;
-  const colours = color.array;
+  const position = object.geometry.getAttribute('position');
   let at = 0;
-  for (const { coordinates, colour } of patches) {
+  for (const { coordinates } of patches) {
     toSceneBuffer(coordinates, corners, (position.array as Float32Array).subarray(at));
-    const { r, g, b } = colourOf(colour);
-    for (const end = at + coordinates.length; at < end; at += 3) {
-      colours[at] = r;
-      colours[at + 1] = g;
-      colours[at + 2] = b;
-    }
+    at += coordinates.length;
   }
-  position.needsUpdate = color.needsUpdate = true;
+  position.needsUpdate = true;
+  paint(object.geometry, patches);
   object.geometry.setDrawRange(0, length / 3);
   object.visible = length > 0;
   object.frustumCulled = false;

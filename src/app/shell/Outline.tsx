@@ -115,7 +115,7 @@ function Items() {
               name={members.length > 1 ? `${nameOf(item)} (${figure(members.length)})` : nameOf(item)}
               colour={catalogueEntryOf(item).colour}
               mass={weighedBody({ item, members }, design).words}
-              fault={faults.get(item.id)}
+              fault={faults.get(item.id)?.message}
               selected={selected.has(item.id)}
               hidden={hidden?.has(item.id) === true}
             />

@@ -43,14 +43,9 @@ export function jobRunner() {
       live.sent = design ?? sent;
       return new Promise<JobResult<Name>>((resolve, reject) => {
         waiting.add(reject);
-        void run(
-          name,
-          input,
-          unitSystem(),
-          changes,
-          // A callback costs a message channel of its own.
-          onProgress && proxy((share: number) => onProgress(share)),
-        )
+        // A callback costs a message channel of its own.
+        const report = onProgress && proxy((share: number) => onProgress(share));
+        void run({ name, input, units: unitSystem(), changes }, report)
           .then((result) => resolve(result as JobResult<Name>), reject)
           .finally(() => waiting.delete(reject));
       });

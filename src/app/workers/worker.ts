@@ -7,14 +7,15 @@ import type { JobName } from './jobs.ts';
 
 let design = {} as Design;
 
-/** Only what changed is sent, so the hull stays the same object here and its geometry is reused. */
-function run(
-  name: JobName,
-  input: unknown,
-  units: UnitSystem,
-  changes: Changes | undefined,
-  report?: (share: number) => unknown,
-) {
+interface Order {
+  name: JobName;
+  input: unknown;
+  units: UnitSystem;
+  /** Only what changed is sent, so the hull stays the same object here and its geometry is reused. */
+  changes: Changes | undefined;
+}
+
+function run({ name, input, units, changes }: Order, report?: (share: number) => unknown) {
   setUnitSystem(units);
   if (changes) design = withChanges(design, changes);
   return JOBS[name](input as never, { design, progress: (share) => void report?.(share) });

@@ -4,6 +4,7 @@ import { itemsWithIds } from '../../../design/edits/items.ts';
 import { SIDE_NAMES, SIDES, type Gap, type Side } from '../../../design/gaps.ts';
 import type { Vec3 } from '../../../geometry/vector.ts';
 import { edit, editor, selectedIds } from '../../editor/editor.ts';
+import { classSwitch } from '../../scene/class-switch.ts';
 import { isDrawing } from '../../scene/drawing.ts';
 import type { FrameListener } from '../../scene/frame-source.ts';
 import { directionTo, moved } from '../../scene/overlay/handle-place.ts';
@@ -64,18 +65,18 @@ export function gapFigures(host: HTMLElement): FrameListener {
     pin.element.dataset.side = side;
     pin.element.title = 'Click to type this gap';
     pin.element.addEventListener('click', () => typeGap(pin.element, side));
-    return { side, pin, text: pin.element.appendChild(new Text()) };
+    return { side, pin, text: pin.element.appendChild(new Text()), setNegative: classSwitch(pin.element, 'negative') };
   });
   return ({ picture, projector, reserved }) => {
     const gaps = shownGaps(picture);
-    for (const { side, pin, text } of figures) {
+    for (const { side, pin, text, setNegative } of figures) {
       const gap = gaps[side];
       const at = gap && figurePlace(gap, side, projector);
       pin.moveTo(at);
       if (!at) continue;
       const words = metres(gap.distance, 1);
       if (text.data !== words) text.data = words;
-      pin.element.classList.toggle('negative', gap.distance < 0);
+      setNegative(gap.distance < 0);
       reserved.push({
         left: at.x - HALF_WIDTH,
         right: at.x + HALF_WIDTH,

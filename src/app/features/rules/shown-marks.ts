@@ -2,6 +2,7 @@ import { memoByIdentity } from '../../../base/memo.ts';
 import { unitSystem } from '../../../base/unit-systems.ts';
 import type { RuleId } from '../../../design/parameters/layout.ts';
 import type { System } from '../../../design/systems.ts';
+import type { LayoutFinding } from '../../../layout/findings.ts';
 import { planOf, type Placed, type Plan } from '../../../layout/plan.ts';
 import { bestSectors } from '../../../layout/rules/helideck.ts';
 import { selectedIds, type EditorState } from '../../editor/editor.ts';
@@ -34,6 +35,13 @@ interface Wanted {
   colour: string;
 }
 
+/** While items are dragged, only what they break is drawn. */
+function markedFindings(state: EditorState): LayoutFinding[] {
+  const { findings } = state.analysis.layout;
+  const dragged = new Set(state.gesture && selectedIds(state));
+  return dragged.size > 0 ? findings.filter(({ items }) => items.some((id) => dragged.has(id))) : findings;
+}
+
 /** Broken rules in red, and the rules of the selected items in the accent colour. */
 function wantedMarks(state: EditorState, plan: Plan): Map<string, Wanted> {
   const placedWith = (id: string) => plan.all.find(({ item }) => item.id === id);
@@ -44,7 +52,7 @@ function wantedMarks(state: EditorState, plan: Plan): Map<string, Wanted> {
     const key = rule === 'escape' ? rule : [rule, ...(rule === 'clash' ? ids : [ids[0]])].join('\n');
     if (subject && !wanted.has(key)) wanted.set(key, { rule, subject, other, colour });
   }
-  for (const { rule, items } of state.analysis.layout.findings.slice(0, MOST_MARKS)) add(rule, items, FAULT);
+  for (const { rule, items } of markedFindings(state).slice(0, MOST_MARKS)) add(rule, items, FAULT);
   for (const id of selectedIds(state).slice(0, MOST_MARKS)) {
     const rule = OWN_RULES[placedWith(id)?.system ?? 'box'];
     if (rule) add(rule, [id], ACCENT);

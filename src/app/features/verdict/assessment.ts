@@ -22,16 +22,17 @@ type Timer = ReturnType<typeof setTimeout> | undefined;
 
 /** The first design goes at once, and of those that follow too closely only the last. */
 function followQuickly(): (design: Design) => void {
-  let resting: Timer;
-  let waiting: Design | undefined;
-  return function request(design) {
-    waiting = resting === undefined ? undefined : design;
-    if (waiting) return;
+  let askedAt = -Infinity;
+  let waiting: Timer;
+  function ask(design: Design): void {
+    askedAt = performance.now();
     quickStudy.request('quick', design);
-    resting = setTimeout(() => {
-      resting = undefined;
-      if (waiting) request(waiting);
-    }, LIVE_INTERVAL);
+  }
+  return (design) => {
+    clearTimeout(waiting);
+    const rest = askedAt + LIVE_INTERVAL - performance.now();
+    if (rest > 0) waiting = setTimeout(ask, rest, design);
+    else ask(design);
   };
 }
 

@@ -1,16 +1,13 @@
 import { figure } from '../../../base/units.ts';
 import { failuresIn, relativeMargin, type Check } from '../../../checks/check.ts';
 import type { Findings } from '../../../checks/family.ts';
-import { kindOf } from '../../../checks/kinds.ts';
 import { checkFigure, checkLabel, failureWords, uncheckedCount } from '../../../checks/words.ts';
+import { byMargin, tightestOf } from './telling-checks.ts';
 
-const byMargin = (a: Check, b: Check) => relativeMargin(a) - relativeMargin(b);
-
-/** The check that is nearest its limit, of those that have a margin to speak of. Empty if there is none. */
+/** Empty if no check has a margin to speak of. */
 export function tightestWords(checks: readonly Check[]): string {
-  const measured = checks.filter(({ id }) => !kindOf(id).isYesOrNo);
-  if (measured.length === 0) return '';
-  const tightest = measured.reduce((least, check) => (byMargin(check, least) < 0 ? check : least));
+  const tightest = tightestOf(checks);
+  if (!tightest) return '';
   const { id, margin, limit } = tightest;
   // Rounded down, so that no margin is shown as larger than it is.
   const spare =

@@ -1,6 +1,7 @@
 import { useRef } from 'react';
 import { Vector3, type DirectionalLight } from 'three';
 import { hullGeometry } from '../../../design/hull.ts';
+import { changeDetector } from '../../change-detector.ts';
 import { useEachFrame } from '../frames.tsx';
 
 const TOWARD_SUN = new Vector3(0.35, 0.8, 0.62).normalize();
@@ -21,9 +22,10 @@ function aimSun(sun: DirectionalLight, size: number): void {
 /** The sun, a cool fill from the other side, and the sky. */
 export function Lights() {
   const sun = useRef<DirectionalLight>(null);
+  const resized = changeDetector();
   useEachFrame(({ picture }) => {
     const { length, breadth } = hullGeometry(picture.state.design.hull);
-    if (sun.current) aimSun(sun.current, Math.max(length, breadth));
+    if (sun.current && resized(length, breadth)) aimSun(sun.current, Math.max(length, breadth));
   });
   return (
     <>

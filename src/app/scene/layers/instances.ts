@@ -104,11 +104,14 @@ export class Instances {
       placed.forEach((each, k) => {
         const was = before.at(k);
         const instances = countOf(each, shape);
-        if (instances > 0 && !(was && first === firstBefore && looksSame(each, was))) {
-          write(each, shape, first, instanceMatrix.array, instanceColor.array);
-          instanceMatrix.addUpdateRange(16 * first, 16 * instances);
-          instanceColor.addUpdateRange(3 * first, 3 * instances);
-          instanceMatrix.needsUpdate = instanceColor.needsUpdate = true;
+        const isInPlace = was?.model === each.model && first === firstBefore;
+        if (instances > 0 && !(isInPlace && standsSame(each, was))) {
+          writeMatrices(each, shape, first, instanceMatrix.array);
+          markChanged(instanceMatrix, first, instances);
+        }
+        if (instances > 0 && !(isInPlace && isTintedSame(each, was))) {
+          writeColours(each, shape, first, instanceColor.array);
+          markChanged(instanceColor, first, instances);
         }
         first += instances;
         firstBefore += was ? countOf(was, shape) : 0;
@@ -122,31 +125,24 @@ export class Instances {
 const countOf = ({ model }: Placed, shape: Shape) => model[shape].colours.length / 3;
 const samePoint = (a?: Vec3, b?: Vec3) => a?.[0] === b?.[0] && a?.[1] === b?.[1] && a?.[2] === b?.[2];
 
-const looksSame = (a: Placed, b: Placed) =>
-  a.model === b.model &&
-  samePoint(a.at, b.at) &&
-  samePoint(a.stretch, b.stretch) &&
-  a.tint?.colour === b.tint?.colour &&
-  a.tint?.share === b.tint?.share;
+const standsSame = (a: Placed, b: Placed) => samePoint(a.at, b.at) && samePoint(a.stretch, b.stretch);
+const isTintedSame = ({ tint: a }: Placed, { tint: b }: Placed) => a?.colour === b?.colour && a?.share === b?.share;
+
+/** Only these instances are sent to the graphics card again. */
+function markChanged(attribute: InstancedBufferAttribute, first: number, instances: number): void {
+  attribute.addUpdateRange(attribute.itemSize * first, attribute.itemSize * instances);
+  attribute.needsUpdate = true;
+}
 
 type Numbers = InstancedBufferAttribute['array'];
 
-/** Copies one shape's instances of a model into a mesh's buffers, from `first` on. */
-function write(
-  { model, at, stretch, tint }: Placed,
-  shape: Shape,
-  first: number,
-  matrices: Numbers,
-  colours: Numbers,
-): void {
-  const source = model[shape];
-  const end = first + source.colours.length / 3;
-  matrices.set(source.matrices, 16 * first);
-  colours.set(source.colours, 3 * first);
+/** Copies one shape's instances of a model into a mesh's buffer, from `first` on, and moves them to their place. */
+function writeMatrices({ model, at, stretch }: Placed, shape: Shape, first: number, matrices: Numbers): void {
+  const source = model[shape].matrices;
+  matrices.set(source, 16 * first);
   const { x, y, z } = toScene(at);
   const factors = stretch && toScene(stretch).toArray();
-  for (let instance = first; instance < end; instance++) {
-    const matrix = 16 * instance;
+  for (let matrix = 16 * first; matrix < 16 * first + source.length; matrix += 16) {
     if (factors) {
       // The matrix's diagonal holds the size, and its last column the place.
       for (let axis = 0; axis < 3; axis++) {
@@ -157,9 +153,16 @@ function write(
     matrices[matrix + 12] += x;
     matrices[matrix + 13] += y;
     matrices[matrix + 14] += z;
-    if (!tint) continue;
-    colours[3 * instance] += tint.share * (tint.colour.r - colours[3 * instance]);
-    colours[3 * instance + 1] += tint.share * (tint.colour.g - colours[3 * instance + 1]);
-    colours[3 * instance + 2] += tint.share * (tint.colour.b - colours[3 * instance + 2]);
+  }
+}
+
+function writeColours({ model, tint }: Placed, shape: Shape, first: number, colours: Numbers): void {
+  const source = model[shape].colours;
+  colours.set(source, 3 * first);
+  if (!tint) return;
+  for (let at = 3 * first; at < 3 * first + source.length; at += 3) {
+    colours[at] += tint.share * (tint.colour.r - colours[at]);
+    colours[at + 1] += tint.share * (tint.colour.g - colours[at + 1]);
+    colours[at + 2] += tint.share * (tint.colour.b - colours[at + 2]);
   }
 }

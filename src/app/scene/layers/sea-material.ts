@@ -1,5 +1,6 @@
 import { Color, DoubleSide, ShaderMaterial, Vector2, type Plane } from 'three';
 import { MOST_WAVES } from '../../../seakeeping/wave-train.ts';
+import { colourOf } from '../patch-buffers.ts';
 import type { Pose } from '../pose.ts';
 
 const VERTEX = /* glsl */ `
@@ -69,7 +70,7 @@ export class SeaMaterial extends ShaderMaterial {
 
   /** It has this opacity at the ship, and none at `reach` metres from it. */
   paint(colour: string, opacity: number, reach: number): void {
-    this.uniforms.colour.value.set(colour);
+    this.uniforms.colour.value.set(colourOf(colour));
     this.uniforms.strength.value = opacity;
     this.uniforms.reach.value = reach;
   }

@@ -88,7 +88,7 @@ function writeSmoothNormals(positions: Float32Array, smooth: Float32Array, isStr
  * Gives a mesh the very triangles that are integrated, shaded smoothly except at creases. A resized hull mostly has as
  * many triangles as before, and then keeps its buffers. While it `isStretching`, it keeps its shading too.
  */
-export function drawSurface(mesh: Mesh, triangles: Triangles, isStretching: boolean): void {
+export function drawSurface(mesh: Mesh, triangles: Triangles, isStretching = false): void {
   if (!mesh.geometry.hasAttribute('position') || mesh.geometry.attributes.position.array.length !== triangles.length) {
     mesh.geometry.dispose();
     mesh.geometry = new BufferGeometry();

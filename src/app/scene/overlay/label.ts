@@ -81,7 +81,8 @@ export class Lettering extends Pin {
 const MOST_NOTE_LINES = 4;
 
 /** Lines of up to 32 letters, broken at spaces where there are any. */
-export function noteLines(note = ''): string[] {
+export function noteLines(note?: string): string[] {
+  if (!note) return [];
   const lines = note.replace(/\s+/g, ' ').match(/\S.{0,31}(?= |$)|\S{32}/gu) ?? [];
   return lines.length > MOST_NOTE_LINES
     ? [...lines.slice(0, MOST_NOTE_LINES - 1), `${lines[MOST_NOTE_LINES - 1]}…`]
