@@ -1,4 +1,5 @@
 // Modules stand in rows along the ship. One that joins a row pushes its neighbours along, as far as they can go.
+import { memoByIdentity } from '../../base/memo.ts';
 import { clamp, sum } from '../../base/numbers.ts';
 import { metres } from '../../base/units.ts';
 import { boxCentre, boxesOverlap, boxSize, type Box } from '../../geometry/box.ts';
@@ -138,6 +139,14 @@ const SWAP_ZONE = 0.25;
 /** Farther out it is inserted, up to this many metres past the other's end. */
 const INSERT_REACH = 3;
 
+const dropTargets = memoByIdentity(
+  (items: Item[]) =>
+    bodiesOf(items)
+      .filter(({ item, members }) => members.length === 1 && isRowModule(item))
+      .map(({ item }) => standingOf(item)),
+  1,
+);
+
 /** The drop for a module whose box has been dragged to `box`, if its middle is over another module or just beside one. */
 export function dropAt(design: Design, id: string, box: Box): Drop | undefined {
   const [x, y] = boxCentre(box);
@@ -147,10 +156,7 @@ export function dropAt(design: Design, id: string, box: Box): Drop | undefined {
     y < other.box.max[1] &&
     x > other.box.min[0] - INSERT_REACH &&
     x < other.box.max[0] + INSERT_REACH;
-  const target = bodiesOf(design.items)
-    .filter(({ item, members }) => item.id !== id && members.length === 1 && isRowModule(item))
-    .map(({ item }) => standingOf(item))
-    .find(isUnderMiddle);
+  const target = dropTargets(design.items).find((other) => other.item.id !== id && isUnderMiddle(other));
   if (!target) return undefined;
   const offset = x - middleX(target);
   if (Math.abs(offset) < SWAP_ZONE * boxSize(target.box)[0]) return { kind: 'swap', target: target.item };
