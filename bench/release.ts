@@ -68,11 +68,19 @@ export const releaseInternals = lazy(async () => {
   return Object.assign({}, ...modules);
 });
 
-/** Loaded into a command, to write what it used to file descriptor 3 as it ends. */
-const USAGE_REPORTER = `data:text/javascript,
-  import { writeSync } from 'node:fs';
+/**
+ * Loaded into a command, to write what it used to file descriptor 3 as it ends. On Linux `maxRSS` starts at the size of
+ * the process that ran the command, so the command's own peak is read from its status.
+ */
+const USAGE_REPORTER = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync, writeSync } from 'node:fs';
   import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
+  function usage() {
+    const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+    const [, peak = process.resourceUsage().maxRSS] = /VmHWM:[^0-9]*([0-9]+)/.exec(status) ?? [];
+    return { ...process.resourceUsage(), maxRSS: Number(peak) };
+  }
+  if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(usage())));`)}`;
 
 /** Runs an `fpso` command to its end. Its processor seconds and peak megabytes include its worker threads. */
 export function runCommand(cli, words) {

@@ -3,8 +3,15 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { DesignError, type DesignIssue } from '../design/design-error.ts';
-import type { Design } from '../design/schema.ts';
-import { workThrough, type Batch, type Finished, type InputOf, type ResultOf, type TaskName } from './tasks.ts';
+import {
+  workThrough,
+  type Batch,
+  type Finished,
+  type InputOf,
+  type ResultOf,
+  type SubjectOf,
+  type TaskName,
+} from './tasks.ts';
 
 // Joined at run time, so that the bundler does not take the file for an asset.
 const WORKER_FILE = new URL(['.', 'worker.js'].join('/'), import.meta.url);
@@ -34,12 +41,12 @@ function workerOn(batch: Batch): Worker {
  */
 export async function onAllCores<Name extends TaskName>(
   task: Name,
-  design: Design,
+  subject: SubjectOf<Name>,
   inputs: InputOf<Name>[],
   take: (result: ResultOf<Name>) => void,
   mostThreads = Infinity,
 ): Promise<void> {
-  const batch: Batch<Name> = { task, design, inputs, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const batch: Batch<Name> = { task, subject, inputs, next: new Int32Array(new SharedArrayBuffer(4)) };
   const early = new Map<number, Finished<Name>>();
   let given = 0;
   let failure: Error | undefined;

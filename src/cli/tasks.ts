@@ -1,6 +1,5 @@
 import type { Cost } from '../checks/family.ts';
 import type { Design } from '../design/schema.ts';
-import type { WaveRequest } from '../seakeeping/hydrodynamics.ts';
 import type { SweepPoint } from '../studies/sweep.ts';
 
 /** What the pool can run. Each loads its own code, so that a worker starts with no more than it needs. */
@@ -14,23 +13,25 @@ export const TASKS = {
     return assessCaseAt;
   },
   async wave() {
-    const { solveWave } = await import('../seakeeping/hydrodynamics.ts');
+    const { solveWaveOn } = await import('../seakeeping/hydrodynamics.ts');
     const { greenTable } = await import('../seakeeping/green.ts');
     // It depends on no design, so a worker that has started early makes it while it waits.
     greenTable();
-    return ({ hull }: Design, request: WaveRequest) => solveWave(hull, request);
+    return solveWaveOn;
   },
 };
 
 export type TaskName = keyof typeof TASKS;
 type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+/** What all inputs of a task are worked out on, such as the design. */
+export type SubjectOf<Name extends TaskName> = Parameters<Task<Name>>[0];
 export type InputOf<Name extends TaskName> = Parameters<Task<Name>>[1];
 export type ResultOf<Name extends TaskName> = ReturnType<Task<Name>>;
 
 /** What every thread is given. `next` is shared between them, and holds the index of the first input not yet taken. */
 export interface Batch<Name extends TaskName = TaskName> {
   task: Name;
-  design: Design;
+  subject: SubjectOf<Name>;
   inputs: InputOf<Name>[];
   next: Int32Array;
 }
@@ -42,8 +43,8 @@ export interface Finished<Name extends TaskName = TaskName> {
 
 /** Takes inputs from the batch until none is left. */
 export async function* workThrough<Name extends TaskName>(batch: Batch<Name>): AsyncGenerator<Finished<Name>> {
-  const { task, design, inputs, next } = batch;
-  const run = (await TASKS[task]()) as (design: Design, input: InputOf<Name>) => ResultOf<Name>;
+  const { task, subject, inputs, next } = batch;
+  const run = (await TASKS[task]()) as (subject: SubjectOf<Name>, input: InputOf<Name>) => ResultOf<Name>;
   for (let index = Atomics.add(next, 0, 1); index < inputs.length; index = Atomics.add(next, 0, 1))
-    yield { index, result: run(design, inputs[index]) };
+    yield { index, result: run(subject, inputs[index]) };
 }

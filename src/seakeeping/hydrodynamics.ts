@@ -12,7 +12,7 @@ export const HEADINGS = Array.from({ length: 180 / HEADING_STEP + 1 }, (_, k) =>
 const FREQUENCIES = 25;
 /** In rad/s. A hull shorter than `shortHull` metres answers shorter waves, in proportion to its length. */
 const RANGE = { lowest: 0.16, highest: 1.2, shortHull: 250, highestOfAll: 3 };
-/** Each thread makes and holds its own panels and matrices, so beyond these a thread costs more than it saves. */
+/** Each thread holds its own panels and matrices, so beyond these a thread costs more than it saves. */
 export const MOST_WAVE_THREADS: Record<Quality, number> = { draft: 3, fine: 6 };
 
 /** From 39 s to 5.2 s, and to shorter waves for a hull under 250 m. */
@@ -43,22 +43,30 @@ export interface Hydrodynamics {
 
 let latest: { hull: Hull; key: string; body: WettedBody } | undefined;
 
-/** One frequency. The panels are kept from one call to the next. */
-export function solveWave(
-  hull: Hull,
-  { waterline, quality, omega, headings }: WaveRequest<Quality | number>,
-): Hydrodynamics {
+/** The panels are kept from one call to the next. */
+export function keptBodyAt(hull: Hull, waterline: Waterline, quality: Quality | number): WettedBody {
   const key = [waterline.draft, waterline.pitch, quality].join();
   if (latest?.hull !== hull || latest.key !== key) latest = { hull, key, body: bodyAt(hull, waterline, quality) };
-  const { panels, probes, outline, shortestWave } = latest.body;
+  return latest.body;
+}
+
+/** One frequency, on panels that are already made. */
+export function solveWaveOn(
+  body: WettedBody,
+  { omega, headings }: Pick<WaveRequest, 'omega' | 'headings'>,
+): Hydrodynamics {
+  const { panels, probes, outline, shortestWave } = body;
   return {
-    solved: [coefficientsAt(latest.body, omega, headings)],
+    solved: [coefficientsAt(body, omega, headings)],
     probes: probes.map((k) => panels[k].point),
     panels: 2 * panels.length,
     outline,
     shortestWave,
   };
 }
+
+export const solveWave = (hull: Hull, request: WaveRequest<Quality | number>): Hydrodynamics =>
+  solveWaveOn(keptBodyAt(hull, request.waterline, request.quality), request);
 
 export const joined = (parts: readonly Hydrodynamics[]): Hydrodynamics => ({
   ...parts[0],

@@ -7,7 +7,8 @@ import { INTACT_CHECKS, kindOf } from '../../checks/kinds.ts';
 import { roughIntactChecks } from '../../checks/stability-checks.ts';
 import type { Design } from '../../design/schema.ts';
 import { bodyVolume } from '../../geometry/body.ts';
-import type { Solved } from '../../hydrostatics/float.ts';
+import type { Equilibrium, LoadedShip } from '../../hydrostatics/equilibrium.ts';
+import { floodedShip, type Solved } from '../../hydrostatics/float.ts';
 import { gzAt } from '../../stability/gz.ts';
 import { RESIDUAL_RANGE } from '../../stability/residual.ts';
 import { lacksMargin, type Aims } from './aims.ts';
@@ -15,7 +16,8 @@ import { limitConditions, PRICE, type Condition } from './conditions.ts';
 
 export interface Watch {
   name: string;
-  conditionsOf(solved: Solved): Condition[];
+  /** `probed` is a loading that this has been asked about, if `solved` differs from it only by a probe. */
+  conditionsOf(solved: Solved, probed?: Solved): Condition[];
 }
 
 /** Each of the worst damages costs a flooding for each ballast tank in every round. */
@@ -37,14 +39,14 @@ function checkConditions(name: string, checks: readonly Check[], aims: Aims): Co
 }
 
 /** A lost ship has no checks to follow, so the search follows what it lacks: buoyancy, or a righting lever. */
-function lostConditions(name: string, { ship, equilibrium }: Solved): Condition[] {
+function lostConditions(name: string, ship: LoadedShip, status: Equilibrium['status']): Condition[] {
   const lost = (what: string, lack: number) => ({
     key: `${name} ${what}`,
     group: name,
     price: PRICE.limit,
     value: LOST + lack,
   });
-  if (equilibrium.status === 'sinks')
+  if (status === 'sinks')
     return [lost('buoyancy', LOST + ship.weight.mass / (ship.waterDensity * bodyVolume(ship.buoyant)))];
   const levers = gzAt(ship, [-CAPSIZE_HEEL, CAPSIZE_HEEL]).map(({ heel, gz }) => Math.sign(heel) * gz);
   return [lost('lever', levers.length > 0 ? -Math.min(...levers) : LOST)];
@@ -52,11 +54,16 @@ function lostConditions(name: string, { ship, equilibrium }: Solved): Condition[
 
 function damageWatch(design: Design, damage: Damage, aims: Aims): Watch {
   const name = `damage ${JSON.stringify(Object.keys(damage.flooded))}`;
-  function conditionsOf(intact: Solved): Condition[] {
+  const capsizing = new WeakSet<Solved>();
+  function conditionsOf(intact: Solved, probed?: Solved): Condition[] {
+    // Following a ship all the way over is slow, and a probe needs only the change of its lever.
+    if (probed && capsizing.has(probed)) return lostConditions(name, floodedShip(intact, damage.flooded), 'capsizes');
     const solved = damaged(design, intact, damage);
+    const { status } = solved.equilibrium;
+    if (status === 'capsizes') capsizing.add(intact);
     return solved.position
       ? checkConditions(name, survivalOf(design, solved, rangeToFollow(aims)).checks, aims)
-      : lostConditions(name, solved);
+      : lostConditions(name, solved.ship, status);
   }
   return { name, conditionsOf };
 }

@@ -84,9 +84,9 @@ export function ballastSearch(design: Design, loadCase: LoadCase, solver: Solver
     return solveCases({ ...design, loadCases: [withBallast(design, loadCase, ballast)] })[0];
   }
 
-  function conditionsAt(fills: number[], solved: Solved, watches: readonly Watch[]): Condition[] {
+  function conditionsAt(fills: number[], solved: Solved, watches: readonly Watch[], probed?: Solved): Condition[] {
     const conditions = basicConditions(design, solved, aims);
-    if (solved.position) conditions.push(...watches.flatMap((watch) => watch.conditionsOf(solved)));
+    if (solved.position) conditions.push(...watches.flatMap((watch) => watch.conditionsOf(solved, probed)));
     for (const [j, twin] of twins.entries()) {
       if (twin < 0) continue;
       const value = (fills[j] - fills[twin]) * costs[j];
@@ -114,7 +114,7 @@ export function ballastSearch(design: Design, loadCase: LoadCase, solver: Solver
       const size = Math.min(PROBE, (HEAVIEST_PROBE * solved.ship.weight.mass) / capacities[j]);
       const step = fill > 0.5 ? -size : size;
       const probed = fills.with(j, fill + step);
-      const moved = conditionsAt(probed, floated(probed), watches);
+      const moved = conditionsAt(probed, floated(probed), watches, solved);
       return { step, values: new Map(moved.map((condition) => [condition.key, smoothOf(condition)])) };
     });
     return conditions.map((condition): Row => {
