@@ -103,15 +103,18 @@ function slabInWorkList(triangles: Triangles, box: Box, axis: Axis): Triangles {
   const high = box.max[axis];
   // Triangles clear of the slab touch neither cap, so they can go before any is cut.
   const near = nextWorkList();
+  const below = low - ON_PLANE;
+  const above = high + ON_PLANE;
   let least = Infinity;
   let most = -Infinity;
   for (let at = 0; at < triangles.length; at += 9) {
-    const from = Math.min(triangles[at + axis], triangles[at + 3 + axis], triangles[at + 6 + axis]);
-    const to = Math.max(triangles[at + axis], triangles[at + 3 + axis], triangles[at + 6 + axis]);
-    if (to < low - ON_PLANE || from > high + ON_PLANE) continue;
+    const a = triangles[at + axis];
+    const b = triangles[at + 3 + axis];
+    const c = triangles[at + 6 + axis];
+    if ((a < below && b < below && c < below) || (a > above && b > above && c > above)) continue;
     near.copy(triangles, at);
-    if (from < least) least = from;
-    if (to > most) most = to;
+    least = Math.min(least, a, b, c);
+    most = Math.max(most, a, b, c);
   }
   if (most <= low || least >= high) return NO_TRIANGLES;
   const slab = most > high ? clipInWorkList(near.view(), axisHalfSpace(axis, 1, high)) : near.view();

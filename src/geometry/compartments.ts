@@ -22,7 +22,9 @@ function reachesInto(t: Triangles, at: number, { min, max }: Box): boolean {
     const a = t[at + axis];
     const b = t[at + 3 + axis];
     const c = t[at + 6 + axis];
-    if (Math.max(a, b, c) <= min[axis] + IN_FACE || Math.min(a, b, c) >= max[axis] - IN_FACE) return false;
+    const low = min[axis] + IN_FACE;
+    const high = max[axis] - IN_FACE;
+    if ((a <= low && b <= low && c <= low) || (a >= high && b >= high && c >= high)) return false;
   }
   return true;
 }

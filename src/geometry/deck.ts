@@ -28,7 +28,7 @@ export function deckEdgeOf(hull: Triangles, depth: number): Float64Array {
   const lowest = LOWEST_SHARE_OF_DEPTH * depth;
   const high: number[] = [];
   for (let at = 0; at < hull.length; at += 9)
-    if (Math.max(hull[at + 2], hull[at + 5], hull[at + 8]) >= lowest) high.push(at);
+    if (hull[at + 2] >= lowest || hull[at + 5] >= lowest || hull[at + 8] >= lowest) high.push(at);
   const corners = new Float64Array(9 * high.length);
   const onDeck = high.map((at, face) => {
     for (let k = 0; k < 9; k++) corners[9 * face + k] = hull[at + k];

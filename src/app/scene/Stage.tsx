@@ -2,6 +2,7 @@ import { InUnits } from '../shell/units.tsx';
 import { Canvas } from '@react-three/fiber';
 import { memo, useRef, useState } from 'react';
 import { setConsoleFunction } from 'three';
+import { isStretchingHull } from '../editor/state.ts';
 import { drawsItemsFlat, isDrawing } from './drawing.ts';
 import { EditorDriver } from './EditorDriver.tsx';
 import { FeatureLayers } from './FeatureLayers.tsx';
@@ -23,6 +24,8 @@ import { Ruler } from './overlay/Ruler.tsx';
 import type { Picture } from './picture.ts';
 
 const showsSolidHull = (picture: Picture) => !isDrawing(picture);
+/** Labels would chase every item along a hull that is being stretched. */
+const isSteady = ({ state }: Picture) => !isStretchingHull(state);
 const showsSolidItems = (picture: Picture) => !drawsItemsFlat(picture);
 
 /** Everything that is drawn: in the editor, in comparisons, and in the pictures of reports and slides. */
@@ -50,7 +53,9 @@ export function Layers() {
       <Openings />
       <Handles />
       <Ruler />
-      <Labels />
+      <ShownWhen test={isSteady}>
+        <Labels />
+      </ShownWhen>
 
       <FeatureLayers />
     </>

@@ -12,6 +12,9 @@ import { barrelWords, totalMassWords } from '../../../report/words.ts';
 import { lightshipOf } from '../../../weights/totals.ts';
 import { choice, note, number, numbers, reading, type Field, type Form } from '../../shell/inspector/fields.ts';
 
+const dimensionFields = ({ hull }: Design): Field[] =>
+  numbers(DIMENSIONS, hullGeometry(hull), resizeHull).map((field) => ({ ...field, isTrusted: true }));
+
 function formFields(design: Design): Field[] {
   const { hull } = design;
   const draft = designDraft(design);
@@ -47,7 +50,7 @@ export function hullForm(design: Design): Form {
     title: 'Hull',
     key: 'hull',
     sections: [
-      { title: 'Main dimensions', fields: numbers(DIMENSIONS, hullGeometry(design.hull), resizeHull) },
+      { title: 'Main dimensions', fields: dimensionFields(design) },
       { title: 'Form', fields: formFields(design) },
       ...(design.hull.kind === 'parametric'
         ? [{ title: 'Forecastle', fields: numbers(FORECASTLE, design.hull, setForecastle) }]

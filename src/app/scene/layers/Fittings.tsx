@@ -2,6 +2,7 @@ import { memoByIdentity } from '../../../base/memo.ts';
 import { turretOf } from '../../../design/rig/places.ts';
 import { rigOf } from '../../../design/rig/rig.ts';
 import { changeDetector } from '../../change-detector.ts';
+import { isStretchingHull } from '../../editor/state.ts';
 import { useEachFrame } from '../frames.tsx';
 import { fittingsModel } from '../parts/fittings.ts';
 import { mooringModel } from '../parts/mooring.ts';
@@ -19,8 +20,10 @@ export function Fittings() {
     const { design } = state;
     // The view of the whole field draws the lines itself.
     const withLines = !look.field;
-    if (!changed(design.hull, rigOf(design), turretOf(design)?.x, withLines)) return;
-    const models = [fittingsOf(design.hull), mooringModel(design, withLines)];
+    // The rail is slow to build, and is not missed while a slider moves the deck's edge.
+    const withRail = !isStretchingHull(state);
+    if (!changed(design.hull, rigOf(design), turretOf(design)?.x, withLines, withRail)) return;
+    const models = [mooringModel(design, withLines), ...(withRail ? [fittingsOf(design.hull)] : [])];
     instances.draw(models.map((model) => ({ model, at: [0, 0, 0] })));
   });
   return <primitive object={instances.object} />;

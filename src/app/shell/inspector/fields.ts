@@ -11,6 +11,8 @@ export interface NumberField {
   set(design: Design, value: number): Design;
   /** Present if the field may be left empty. */
   clear?(design: Design): Design;
+  /** `set` refuses a bad value itself, so a slider's steps are validated only once, when it is let go. */
+  isTrusted?: boolean;
 }
 
 /** One row of the inspector: what it shows, and the edit that it makes. */

@@ -60,7 +60,7 @@ function numberRow(folder: GUI, first: NumberField): Row {
   const valueOf = (): string | number => (field.clear ? String(shownNumber(field) ?? '') : (shownNumber(field) ?? 0));
   const held = { value: valueOf() };
   const controller = folder.add(held, 'value').name(field.label).step(step);
-  const gesture = controlGesture();
+  const gesture = controlGesture({ trusted: first.isTrusted });
   const refresh = () => {
     held.value = valueOf();
     if (usual && !field.clear && !editor().gesture) {
