@@ -80,6 +80,10 @@ it('on the plan a clash shows during a drag, Esc cancels the drag, and a marquee
     .locator('.layout-verdict')
     .getByText(/clashes with/)
     .waitFor();
+  await page
+    .getByRole('complementary')
+    .getByText(/⚠ .* clashes with/)
+    .waitFor();
   await page.keyboard.press('Escape');
   await pointTo(page, [180, 16, 47]);
   await page.mouse.up();

@@ -115,6 +115,7 @@ function singleForm(state: EditorState, item: Item, ids: string[]): Form {
   const change = (base: Design, how: (each: Item) => Item) => changeItems(base, [item.id], how);
   const set = (base: Design, changes: Partial<Item>) => change(base, (each) => patched(each, changes));
   const size = item.size ?? [0, 0, 0];
+  const fault = analysis.faults.get(item.id);
   const placed = (field: Field) => (isPlaced(item) ? [field] : []);
   return {
     title: nameOf(item),
@@ -123,7 +124,7 @@ function singleForm(state: EditorState, item: Item, ids: string[]): Form {
       {
         title: '',
         fields: [
-          note(analysis.faults.has(item.id) ? `⚠ ${analysis.faults.get(item.id)}` : '', true),
+          note(fault ? `⚠ ${fault.message}` : '', true),
           text('Name', nameOf(item), (base, name) => set(base, { name: name.trim() || undefined })),
           text('Module', item.group ?? '', (base, group) => set(base, { group: group.trim() || undefined })),
           text('Note', item.note ?? '', (base, words) => set(base, { note: words.trim() || undefined })),
