@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { driftComparisons } from './drift.js';
 import { run, runOn, weighing } from './run.js';
 
 /** Near resonance a lightly damped roll is s/|ω₀² − ω²|, so slope over roll passes through zero along a line in ω². */
@@ -75,5 +76,6 @@ export function motionComparisons(folder) {
         Number((0.03 * resonance).toPrecision(2)),
       ],
     ],
+    "The same ship's mean drift, by Capytaine": driftComparisons(design),
   };
 }
