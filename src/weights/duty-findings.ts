@@ -79,7 +79,7 @@ function presenceFindings(system: PlantSystem, design: Design): DutyFinding[] {
   const mass = wantedMass(system, design);
   const { label } = CATALOGUE[system];
   if (mass > 0 && modules.length === 0) {
-    const message = `${label} is missing: the production needs about ${tonnes(roughly(mass, 't', 2))} of it`;
+    const message = `${label} ${label.endsWith('s') ? 'are' : 'is'} missing: the production needs about ${tonnes(roughly(mass, 't', 2))}`;
     return [{ rule: 'missing', system, items: [], message }];
   }
   const done = workDoneBy(modules);
