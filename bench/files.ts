@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { fromTemplate } from '../src/design/templates.ts';
 import { importFile } from '../src/files/import.ts';
 import { scratchFolder } from '../test/support/command.ts';
 import { binaryStl, wedge } from '../test/support/meshes.ts';
 import { wigleyIges } from '../test/support/surfaces.ts';
+import { CURRENT_CLI, runCommand } from './release.ts';
 import { seconds } from './timing.ts';
 
 /** Forty modules in two rows, above those of the default design. */
@@ -21,15 +21,9 @@ export function longWeightList(rows) {
 
 /** The whole command, in a process of its own, so that its memory can be told. */
 function load(path) {
-  const report = 'data:text/javascript,process.on("exit",()=>console.error("rss",process.resourceUsage().maxRSS))';
   const start = performance.now();
-  const { stderr, status } = spawnSync(
-    process.execPath,
-    ['--import', report, 'dist/lib/cli.js', 'hydrostatics', path, '--drafts', '5'],
-    { encoding: 'utf8' },
-  );
-  if (status !== 0) throw new Error(stderr);
-  return { time: (performance.now() - start) / 1000, memory: Number(/rss (\d+)/.exec(stderr)[1]) / 1e6 };
+  const { megabytes } = runCommand(CURRENT_CLI, ['hydrostatics', path, '--drafts', '5']);
+  return { time: (performance.now() - start) / 1000, memory: megabytes / 1000 };
 }
 
 export async function fileFigures() {

@@ -75,7 +75,7 @@ export const pointerFigures = scriptBesideRelease(
 export const lengthFigures = scriptBesideRelease(
   'A change of length',
   ({ page, devtools }) => dragLength(page, devtools),
-  { mostMs: 16 },
+  { mostRatio: 16 / 43, mostMs: 16 },
 );
 
 /** Runs in the page: notes the milliseconds from each pointer move until each part of the last row is up to date. */
