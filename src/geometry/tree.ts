@@ -8,6 +8,7 @@ import type { Vec3 } from './vector.ts';
  */
 export const SUM = { w: 0, n: 1, ws: 4, sn: 7, area: 16, count: 17 } as const;
 
+/** Larger leaves are quicker to build, which a resized hull needs, and slower to cut. */
 const LEAF_TRIANGLES = 12;
 /** A node takes as much memory as three triangles, so the leaves of a very fine mesh grow to keep them this few. */
 const MOST_LEAVES = 60_000;

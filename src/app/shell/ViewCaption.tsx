@@ -5,8 +5,7 @@ import { nameOf } from '../../design/name.ts';
 import { TANK_USES } from '../../design/schema/tanks.ts';
 import { cutTanks, USE_LABELS, USE_COLOURS } from '../../design/tanks.ts';
 import { roughTonnes } from '../../report/words.ts';
-import { activeCase, editor, select, selectItems } from '../editor/editor.ts';
-import { usePacedEditor } from '../editor/paced.ts';
+import { activeCase, editor, select, selectItems, useEditor } from '../editor/editor.ts';
 import { WEIGHT_RAMP } from '../palette.ts';
 import { sectionPlaneOf, showsInside } from '../scene/cutaway.ts';
 import { isDrawing } from '../scene/drawing.ts';
@@ -31,7 +30,7 @@ const Ramp = ({ to }: { to: string }) => (
 
 function Measurement() {
   const points = useView((state) => state.measuring);
-  const words = usePacedEditor((state) => points && measurementWords(measuredEnds(state, points)));
+  const words = useEditor((state) => points && measurementWords(measuredEnds(state, points)));
   return (
     words && (
       <span className="stress" role="status">
@@ -43,9 +42,7 @@ function Measurement() {
 
 function HiddenItems() {
   const hidden = useView((state) => state.hidden);
-  const count = usePacedEditor((state) =>
-    hidden ? shownItems(state).filter(({ item }) => hidden.has(item.id)).length : 0,
-  );
+  const count = useEditor((state) => (hidden ? shownItems(state).filter(({ item }) => hidden.has(item.id)).length : 0));
   if (count === 0) return null;
   return (
     <button className="stress" onClick={() => setView({ hidden: undefined })}>
@@ -74,7 +71,7 @@ export function ViewCaption() {
   const strongest = useView(({ style, accelerations }) =>
     style === 'acceleration' && accelerations ? Math.max(0, ...accelerations.values()) : undefined,
   );
-  const shown = usePacedEditor(
+  const shown = useEditor(
     useShallow((state) => {
       const active = activeCase(state);
       return {

@@ -77,7 +77,7 @@ function fan(apex: Vec3, rim: Vec3[]): number[] {
   return corners;
 }
 
-const joined = (lists: number[][]): number[] => new Array<number>().concat(...lists);
+const joined = <Value>(lists: Value[][]): Value[] => new Array<Value>().concat(...lists);
 
 const middleAt = ({ box }: Placed, z: number): Vec3 => [middleX(box), middleY(box), z];
 
@@ -89,7 +89,7 @@ function around({ min, max }: Box, distance: number, z: number): number[] {
     [min[0], min[1], z],
     [max[0], min[1], z],
   ];
-  const points = new Array<Vec3>().concat(...corners.map((corner, k) => arc(corner, distance, 90 * k, 90 * (k + 1))));
+  const points = joined(corners.map((corner, k) => arc(corner, distance, 90 * k, 90 * (k + 1))));
   return path([...points, points[0]]);
 }
 

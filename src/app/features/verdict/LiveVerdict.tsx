@@ -3,7 +3,7 @@ import { allPass } from '../../../checks/check.ts';
 import type { Findings } from '../../../checks/family.ts';
 import { isFlooded } from '../../../checks/limit-checks.ts';
 import { editor, useEditor } from '../../editor/editor.ts';
-import type { Study, StudyState } from '../../workers/study.ts';
+import type { Study } from '../../workers/study.ts';
 import { quickStudy, slowStudy, waveStudy } from './assessment.ts';
 import { liveWords, tightestWords, type LiveWords } from './live-words.ts';
 
@@ -20,24 +20,23 @@ function LivePart({ name, study, caseId, wordsOf }: PartProps) {
   useLayoutEffect(() => {
     const span = element.current;
     if (!span) return;
-    let answer: StudyState<'findings'>['done'];
-    let written: LiveWords = { text: '', look: '' };
-    let isMarked = false;
+    let written: Findings | undefined;
+    let look = '';
+    let classes = '';
     const text = new Text();
     span.replaceChildren(text);
     const update = () => {
       const { done } = study.use.getState();
-      const lags = done?.design !== editor().design;
-      if (done !== answer) {
-        answer = done;
-        const words = wordsOf(done?.result.get(caseId));
-        if (words.text !== written.text) text.data = words.text;
-        if (words.look !== written.look) span.className = `live ${words.look} ${isMarked ? 'stale' : ''}`;
-        written = words;
+      const findings = done?.result.get(caseId);
+      if (findings !== written) {
+        const words = wordsOf(findings);
+        if (text.data !== words.text) text.data = words.text;
+        look = words.look;
+        written = findings;
       }
-      if (lags !== isMarked) isMarked = span.classList.toggle('stale', lags);
+      const className = `live ${look} ${done?.design === editor().design ? '' : 'stale'}`;
+      if (classes !== className) span.className = classes = className;
     };
-    span.className = 'live';
     update();
     const subscriptions = [useEditor.subscribe(update), study.use.subscribe(update)];
     return () => subscriptions.forEach((unsubscribe) => unsubscribe());

@@ -1,7 +1,7 @@
 import { mix } from '../../../base/numbers.ts';
 import { hullGeometry, type HullGeometry } from '../../../design/hull.ts';
 import type { Hull } from '../../../design/schema.ts';
-import { add, type Vec3 } from '../../../geometry/vector.ts';
+import { add, mirrored, type Vec3 } from '../../../geometry/vector.ts';
 import { outlineOf, type Outline } from '../../../layout/outline.ts';
 import { Kit, PAINT, stations, type Model } from './kit.ts';
 
@@ -13,7 +13,7 @@ function guardRail(kit: Kit, hull: HullGeometry, outline: Outline, unit: number)
     const y = Math.max(0, outline.halfBreadth(x, 1) - 0.2 * unit);
     return [x, y, (hull.deckAt(x, y) ?? hull.depth) + 1.1 * unit];
   });
-  const around = [...posts, ...posts.map(([x, y, z]): Vec3 => [x, -y, z]).reverse()];
+  const around = [...posts, ...posts.map(mirrored).reverse()];
   around.forEach((post, k) => {
     kit.beam(post, around[(k + 1) % around.length], 0.16 * unit, PAINT.white);
     kit.beam(post, add(post, [0, 0, -1.1 * unit]), 0.14 * unit, PAINT.white);

@@ -19,11 +19,8 @@ export interface Press {
 
 /** Guides that have not changed keep their identity, so that they are not drawn again. */
 function showDrag(guides: ViewState['guides'], drag?: ViewState['drag']): void {
-  const shown = view().guides;
-  const isSame =
-    guides.length === shown.length &&
-    guides.every(({ axis, at, words }, k) => axis === shown[k].axis && at === shown[k].at && words === shown[k].words);
-  setView({ guides: isSame ? shown : guides, drag });
+  const isSame = JSON.stringify(guides) === JSON.stringify(view().guides);
+  setView({ guides: isSame ? view().guides : guides, drag });
 }
 
 /** The ship's pose is frozen in `projector`, so that its heeling does not feed back into the drag. */
