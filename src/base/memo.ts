@@ -1,5 +1,11 @@
 import { type UnitSystem, unitSystem } from './unit-systems.ts';
 
+/** When a key was last asked for. */
+interface Use<Key extends object> {
+  key: WeakRef<Key>;
+  at: number;
+}
+
 /**
  * Remembers results by the identity of their argument. Only the most recently used are kept, so that an undo history
  * does not hold the geometry of every step, and none outlives its argument. A result may hold sentences with figures,
@@ -9,24 +15,27 @@ export function memoByIdentity<Key extends object, Value>(
   compute: (key: Key) => Value,
   kept = 12,
 ): (key: Key) => Value {
-  const values = new WeakMap<Key, { value: Value; units: UnitSystem; reference: WeakRef<Key> }>();
-  const byAge = new Set<WeakRef<Key>>();
-  let newest: WeakRef<Key> | undefined;
+  const values = new WeakMap<Key, { value: Value; units: UnitSystem; use: Use<Key> }>();
+  const uses: Use<Key>[] = [];
+  let clock = 0;
+
+  function forgetOldest(): void {
+    const oldest = uses.reduce((a, b) => (b.at < a.at ? b : a));
+    uses.splice(uses.indexOf(oldest), 1);
+    const key = oldest.key.deref();
+    if (key) values.delete(key);
+  }
+
   return (key) => {
     const units = unitSystem();
-    const entry = values.get(key) ?? { value: compute(key), units, reference: new WeakRef(key) };
-    if (entry.units !== units) Object.assign(entry, { value: compute(key), units });
-    if (entry.reference === newest) return entry.value;
-    newest = entry.reference;
-    values.set(key, entry);
-    byAge.delete(entry.reference);
-    byAge.add(entry.reference);
-    for (const oldest of byAge) {
-      if (byAge.size <= kept) break;
-      byAge.delete(oldest);
-      const stale = oldest.deref();
-      if (stale) values.delete(stale);
-    }
+    let entry = values.get(key);
+    if (!entry) {
+      entry = { value: compute(key), units, use: { key: new WeakRef(key), at: 0 } };
+      if (uses.length >= kept) forgetOldest();
+      values.set(key, entry);
+      uses.push(entry.use);
+    } else if (entry.units !== units) Object.assign(entry, { value: compute(key), units });
+    entry.use.at = ++clock;
     return entry.value;
   };
 }

@@ -17,7 +17,9 @@ export const itemBox = ({ centre, size, boxOffset }: Item): Box =>
   boxAround(boxOffset ? add(centre, boxOffset) : centre, size ?? [0, 0, 0]);
 
 /** The deck's height under the corners of a box and its middle; undefined where there is only sea. */
-function deckUnder({ min, max }: Box, hull: HullGeometry): (number | undefined)[] {
+type Soundings = (number | undefined)[];
+
+function deckUnder({ min, max }: Box, hull: HullGeometry): Soundings {
   const x = (min[0] + max[0]) / 2;
   const y = (min[1] + max[1]) / 2;
   const dx = Math.max(0, max[0] - x - TOUCHING);
@@ -32,8 +34,10 @@ function deckUnder({ min, max }: Box, hull: HullGeometry): (number | undefined)[
 }
 
 /** The highest deck under a box, or the ship's depth if it is overboard. */
-export function deckHeightUnder(box: Box, hull: HullGeometry): number {
-  const heights = deckUnder(box, hull).filter((height) => height !== undefined);
+export const deckHeightUnder = (box: Box, hull: HullGeometry): number => highestOf(deckUnder(box, hull), hull);
+
+function highestOf(deck: Soundings, hull: HullGeometry): number {
+  const heights = deck.filter((height) => height !== undefined);
   return heights.length > 0 ? Math.max(...heights) : hull.depth;
 }
 
@@ -41,8 +45,17 @@ export function deckHeightUnder(box: Box, hull: HullGeometry): number {
 export const shellHeightUnder = ({ min, max }: Box, hull: HullGeometry): number =>
   Math.max(...[min[0], max[0]].flatMap((x) => [min[1], max[1]].map((y) => hull.bottomAt(x, y) ?? -Infinity)));
 
-export function isOnBoard(item: Item, hull: HullGeometry, box = itemBox(item)): boolean {
+export const isOnBoard = (item: Item, hull: HullGeometry, box = itemBox(item)): boolean =>
+  isCarried(item, hull, box, deckUnder(box, hull));
+
+/** `isOnBoard` and `deckHeightUnder` from one sounding of the deck. */
+export function footingOf(item: Item, hull: HullGeometry): { isOnBoard: boolean; deck: number } {
+  const box = itemBox(item);
   const deck = deckUnder(box, hull);
+  return { isOnBoard: isCarried(item, hull, box, deck), deck: highestOf(deck, hull) };
+}
+
+function isCarried(item: Item, hull: HullGeometry, box: Box, deck: Soundings): boolean {
   if (!catalogueEntryOf(item).mayOverhang) return !deck.includes(undefined);
   // What hangs past a narrow bow or stern may touch it only between its corners.
   const y = (box.min[1] + box.max[1]) / 2;

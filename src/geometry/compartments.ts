@@ -1,6 +1,6 @@
 import { mix } from '../base/numbers.ts';
 import { boxIntersection, boxSize, boxTriangles, type Box } from './box.ts';
-import { clipToSlab, withSlab } from './clip.ts';
+import { clipBounded, withSlab, type Bounded } from './slab-clip.ts';
 import { makeSolid, type Solid } from './solid.ts';
 import { isSymmetric, mirroredSolid } from './symmetry.ts';
 import { faceNormal, heightInTriangle, NO_TRIANGLES, type Triangles } from './triangles.ts';
@@ -42,13 +42,16 @@ function fillsBox(solid: Triangles, box: Box): boolean {
 }
 
 /** Boxes between the same bulkheads share one slice of the hull. In a symmetric hull a tank is its twin's mirror image. */
-function cutRow(hull: Solid, slice: Triangles, boxes: readonly Box[]): Solid[] {
+function cutRow(hull: Solid, slice: Bounded, boxes: readonly Box[]): Solid[] {
   const solids: Solid[] = [];
   for (const box of boxes) {
     const twin = solids.find((_, k) => areMirrored(boxes[k], box));
     const inBounds = boxIntersection(box, hull.bounds);
     if (twin && isSymmetric(hull)) solids.push(mirroredSolid(twin));
-    else solids.push(simplest(fillsBox(slice, inBounds) ? boxTriangles(inBounds) : clipToSlab(slice, box, 1, 2)));
+    else
+      solids.push(
+        simplest(fillsBox(slice.triangles, inBounds) ? boxTriangles(inBounds) : clipBounded(slice, box, [1, 2])),
+      );
   }
   return solids;
 }
@@ -66,7 +69,7 @@ export function cutCompartments(hull: Solid, boxes: readonly Box[]): Solid[] {
   const solids = new Array<Solid>(boxes.length);
   for (const row of rows.values()) {
     const inRow = row.map((k) => boxes[k]);
-    const cut = withSlab(hull.triangles, inRow[0], 0, (slice) => cutRow(hull, slice, inRow));
+    const cut = withSlab(hull, inRow[0], 0, (slice) => cutRow(hull, slice, inRow));
     for (const [j, solid] of cut.entries()) solids[row[j]] = solid;
   }
   return solids;

@@ -9,9 +9,6 @@ const LEAST_UPWARD = 0.9;
 const LOWEST_SHARE_OF_DEPTH = 0.7;
 /** Depth is sounded at this share of the way from the middle to each side. */
 const SOUNDED_AT = 0.75;
-/** Bits for the kinds of face that meet at a point. */
-const DECK = 1;
-const SHELL = 2;
 
 /** The height of the deck amidships, taken off the centreline to miss a trunk or a moonpool. */
 export function depthOf(hull: Solid, midships: number): number {
@@ -23,27 +20,42 @@ export function depthOf(hull: Solid, midships: number): number {
   return heights.length > 0 ? sum(heights, (height) => height) / heights.length : max[2];
 }
 
+const topOfFace = (hull: Triangles, at: number) => Math.max(hull[at + 2], hull[at + 5], hull[at + 8]);
+
 /** The points where the deck meets the rest of the hull, as x, y, z. A hull with no deck gives its highest point. */
 export function deckEdgeOf(hull: Triangles, depth: number): Float64Array {
-  const lowest = LOWEST_SHARE_OF_DEPTH * depth;
-  const high: number[] = [];
-  for (let at = 0; at < hull.length; at += 9)
-    if (hull[at + 2] >= lowest || hull[at + 5] >= lowest || hull[at + 8] >= lowest) high.push(at);
-  const corners = new Float64Array(9 * high.length);
-  const onDeck = high.map((at, face) => {
-    for (let k = 0; k < 9; k++) corners[9 * face + k] = hull[at + k];
-    const normal = faceNormal(hull, at);
-    return normal[2] > LEAST_UPWARD * norm(normal);
-  });
-  const touches = new Uint8Array(corners.length / 3);
-  firstAtSamePlace(corners).forEach((first, corner) => {
-    touches[first] |= onDeck[Math.floor(corner / 3)] ? DECK : SHELL;
-  });
+  const deck: number[] = [];
+  const shell: number[] = [];
+  let lowestOnDeck = Infinity;
+  for (let at = 0; at < hull.length; at += 9) {
+    if (topOfFace(hull, at) < LOWEST_SHARE_OF_DEPTH * depth) continue;
+    if (facesUp(hull, at)) {
+      deck.push(at);
+      lowestOnDeck = Math.min(lowestOnDeck, hull[at + 2], hull[at + 5], hull[at + 8]);
+    } else shell.push(at);
+  }
+  // The deck's corners come first, so a corner of the shell that shares a place with one is led to it.
+  const corners: number[] = [];
+  const addCorners = (at: number) => {
+    for (let corner = at; corner < at + 9; corner += 3)
+      if (hull[corner + 2] >= lowestOnDeck) corners.push(hull[corner], hull[corner + 1], hull[corner + 2]);
+  };
+  deck.forEach(addCorners);
+  shell.forEach(addCorners);
+  const deckCorners = 3 * deck.length;
   const edge: number[] = [];
+  for (const first of new Set(firstAtSamePlace(corners).subarray(deckCorners)))
+    if (first < deckCorners) edge.push(corners[3 * first], corners[3 * first + 1], corners[3 * first + 2]);
+  return Float64Array.from(edge.length > 0 ? edge : highestPoint(hull, depth));
+}
+
+function facesUp(hull: Triangles, at: number): boolean {
+  const normal = faceNormal(hull, at);
+  return normal[2] > LEAST_UPWARD * norm(normal);
+}
+
+function highestPoint(hull: Triangles, depth: number): Vec3 {
   let highest: Vec3 = [0, 0, depth];
-  touches.forEach((faces, corner) => {
-    if (faces === (DECK | SHELL)) edge.push(...pointAt(corners, 3 * corner));
-    if (corners[3 * corner + 2] >= highest[2]) highest = pointAt(corners, 3 * corner);
-  });
-  return Float64Array.from(edge.length > 0 ? edge : highest);
+  for (let at = 0; at < hull.length; at += 3) if (hull[at + 2] >= highest[2]) highest = pointAt(hull, at);
+  return highest;
 }

@@ -1,5 +1,6 @@
 import { boundsOf, boxAround, boxesOverlap } from './box.ts';
-import { clipSolid, clipToSlab, splitPolygon, type HalfSpace } from './clip.ts';
+import { clipSolid, splitPolygon, type HalfSpace } from './clip.ts';
+import { clipToSlab } from './slab-clip.ts';
 import { cornersAt, TriangleList, type Triangles } from './triangles.ts';
 import { dot, type Vec3 } from './vector.ts';
 
@@ -27,7 +28,7 @@ export function withMoonpool(hull: Triangles, x: number, diameter: number): Tria
   }
 
   // The shaft's walls are those of the plug that was taken out, facing the other way.
-  const plug = walls.reduce(clipSolid, clipToSlab(clipToSlab(hull, around, 0), around, 1));
+  const plug = walls.reduce(clipSolid, clipToSlab(hull, around, 0, 1));
   for (let at = 0; at < plug.length; at += 9) {
     const corners = cornersAt(plug, at);
     const liesIn = (wall: HalfSpace) =>

@@ -45,7 +45,7 @@ export function makeSolid(t: Triangles): Solid {
 }
 
 /** It is built when the solid is first cut, which a tank that is full or empty never is. */
-export const treeOf = (solid: Solid): Tree => (solid.tree ??= buildTree(solid.triangles, solid.origin));
+export const treeOf = (solid: Solid): Tree => (solid.tree ??= buildTree(solid.triangles, solid.bounds, solid.origin));
 
 /** Every height at which the vertical through (x, y) meets the surface. */
 export function heightsAt(solid: Solid, x: number, y: number): number[] {

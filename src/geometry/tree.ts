@@ -1,4 +1,6 @@
 import { memoByNumber } from '../base/memo.ts';
+import type { Box } from './box.ts';
+import { partition } from './partition.ts';
 import type { Triangles } from './triangles.ts';
 import type { Vec3 } from './vector.ts';
 
@@ -8,14 +10,6 @@ import type { Vec3 } from './vector.ts';
  */
 export const SUM = { w: 0, n: 1, ws: 4, sn: 7, area: 16, count: 17 } as const;
 
-/** Larger leaves are quicker to build, which a resized hull needs, and slower to cut. */
-const LEAF_TRIANGLES = 12;
-/** A node takes as much memory as three triangles, so the leaves of a very fine mesh grow to keep them this few. */
-const MOST_LEAVES = 60_000;
-/** A node's spread is judged from about this many of its triangles. */
-const MOST_SAMPLED = 48;
-/** Planes are mostly near level, so flat nodes are cut less often than cubic ones. */
-const HEIGHT_WEIGHT = 4;
 /** In metres. It keeps rounding from passing off a triangle that touches a plane as clear of it. */
 const BOX_MARGIN = 1e-10;
 
@@ -50,9 +44,9 @@ export const oneLeaf = memoByNumber(
   MOST_IN_ONE_LEAF,
 );
 
-export function buildTree(triangles: Triangles, origin: Vec3): Tree {
+export function buildTree(triangles: Triangles, bounds: Box, origin: Vec3): Tree {
   const count = triangles.length / 9;
-  const { order, after, first } = partition(triangles);
+  const { order, after, first } = partition(triangles, bounds);
   const tree = emptyTree(count, after.length);
   tree.after.set(after);
   tree.first.set(first);
@@ -77,116 +71,62 @@ function emptyTree(triangles: number, nodes: number): Tree {
   };
 }
 
-const workspaceFor = (count: number) => ({ order: new Int32Array(count), centres: new Float32Array(3 * count) });
-/** All small solids are sorted in this one. */
-const SHARED = workspaceFor(8192);
-
-function partition(source: Triangles) {
-  const count = source.length / 9;
-  const { order, centres } = count <= SHARED.order.length ? SHARED : workspaceFor(count);
-  for (let k = 0; k < count; k++) {
-    order[k] = k;
-    for (let axis = 0; axis < 3; axis++) {
-      const total = source[9 * k + axis] + source[9 * k + 3 + axis] + source[9 * k + 6 + axis];
-      centres[3 * k + axis] = axis === 2 ? HEIGHT_WEIGHT * total : total;
-    }
-  }
-  const mostInLeaf = Math.max(LEAF_TRIANGLES, count / MOST_LEAVES);
-  const after: number[] = [];
-  const first: number[] = [];
-  const low = new Float64Array(3);
-  const high = new Float64Array(3);
-
-  function splitWidestAxis(from: number, to: number): number {
-    let axis = 0;
-    for (let each = 0; each < 3; each++) low[each] = high[each] = centres[3 * order[from] + each];
-    const stride = Math.ceil((to - from) / MOST_SAMPLED);
-    for (let k = from; k < to; k += stride) {
-      for (let each = 0; each < 3; each++) {
-        const value = centres[3 * order[k] + each];
-        if (value < low[each]) low[each] = value;
-        if (value > high[each]) high[each] = value;
-      }
-    }
-    for (let each = 1; each < 3; each++) if (high[each] - low[each] > high[axis] - low[axis]) axis = each;
-    const middle = (low[axis] + high[axis]) / 2;
-    let boundary = from;
-    for (let k = from; k < to; k++) {
-      const triangle = order[k];
-      if (centres[3 * triangle + axis] >= middle) continue;
-      order[k] = order[boundary];
-      order[boundary++] = triangle;
-    }
-    return boundary > from && boundary < to ? boundary : (from + to) >> 1;
-  }
-
-  function addNode(from: number, to: number): void {
-    const node = first.length;
-    first.push(from);
-    after.push(0);
-    if (to - from > mostInLeaf) {
-      const boundary = splitWidestAxis(from, to);
-      addNode(from, boundary);
-      addNode(boundary, to);
-    }
-    after[node] = first.length;
-  }
-
-  if (count > 0) addNode(0, count);
-  first.push(count);
-  return { order, after, first };
-}
-
 function setExtent(boxes: Float64Array, node: number, axis: number, low: number, high: number): void {
   boxes[6 * node + axis] = (low + high) / 2;
   boxes[6 * node + 3 + axis] = (high - low) / 2 + BOX_MARGIN;
 }
 
-/** The latest triangle's corners, about the solid's origin. */
-const local = new Float64Array(9);
-
-function fillLeaf({ starts, boxes, sums, first }: Tree, node: number, triangles: Triangles, origin: Vec3): void {
-  const t = local;
+/** It is written in scalars, since a resized hull and its tanks have thousands of triangles to sum. */
+// prettier-ignore
+function fillLeaf({ starts, boxes, sums, first }: Tree, node: number, t: Triangles, origin: Vec3): void {
   const base = SUM.count * node;
-  const box = 6 * node;
-  // Until the last loop, the box holds its least and its greatest corner.
-  for (let axis = 0; axis < 3; axis++) {
-    boxes[box + axis] = Infinity;
-    boxes[box + 3 + axis] = -Infinity;
-  }
-  for (let k = first[node]; k < first[node + 1]; k++) {
-    for (let corner = 0; corner < 9; corner += 3) {
-      for (let axis = 0; axis < 3; axis++) {
-        const value = triangles[starts[k] + corner + axis] - origin[axis];
-        t[corner + axis] = value;
-        if (value < boxes[box + axis]) boxes[box + axis] = value;
-        if (value > boxes[box + 3 + axis]) boxes[box + 3 + axis] = value;
-      }
+  const ox = origin[0], oy = origin[1], oz = origin[2];
+  let lowX = Infinity, lowY = Infinity, lowZ = Infinity;
+  let highX = -Infinity, highY = -Infinity, highZ = -Infinity;
+  let sumW = 0, area = 0, sumNx = 0, sumNy = 0, sumNz = 0, wsx = 0, wsy = 0, wsz = 0;
+  // Σs·nᵀ, by its rows.
+  let xx = 0, xy = 0, xz = 0, yx = 0, yy = 0, yz = 0, zx = 0, zy = 0, zz = 0;
+  for (let k = first[node], end = first[node + 1]; k < end; k++) {
+    const at = starts[k];
+    for (let corner = at; corner < at + 9; corner += 3) {
+      const x = t[corner], y = t[corner + 1], z = t[corner + 2];
+      if (x < lowX) lowX = x;
+      if (x > highX) highX = x;
+      if (y < lowY) lowY = y;
+      if (y > highY) highY = y;
+      if (z < lowZ) lowZ = z;
+      if (z > highZ) highZ = z;
     }
-    const ux = t[3] - t[0];
-    const uy = t[4] - t[1];
-    const uz = t[5] - t[2];
-    const vx = t[6] - t[0];
-    const vy = t[7] - t[1];
-    const vz = t[8] - t[2];
-    const nx = uy * vz - uz * vy;
-    const ny = uz * vx - ux * vz;
-    const nz = ux * vy - uy * vx;
-    const w = t[0] * nx + t[1] * ny + t[2] * nz;
-    sums[base + SUM.w] += w;
-    sums[base + SUM.n] += nx;
-    sums[base + SUM.n + 1] += ny;
-    sums[base + SUM.n + 2] += nz;
-    sums[base + SUM.area] += Math.sqrt(nx * nx + ny * ny + nz * nz) / 2;
-    for (let axis = 0; axis < 3; axis++) {
-      const s = t[axis] + t[3 + axis] + t[6 + axis];
-      sums[base + SUM.ws + axis] += w * s;
-      sums[base + SUM.sn + 3 * axis] += s * nx;
-      sums[base + SUM.sn + 3 * axis + 1] += s * ny;
-      sums[base + SUM.sn + 3 * axis + 2] += s * nz;
-    }
+    const ax = t[at] - ox, ay = t[at + 1] - oy, az = t[at + 2] - oz;
+    const ux = t[at + 3] - t[at], uy = t[at + 4] - t[at + 1], uz = t[at + 5] - t[at + 2];
+    const vx = t[at + 6] - t[at], vy = t[at + 7] - t[at + 1], vz = t[at + 8] - t[at + 2];
+    const nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
+    const sx = 3 * ax + ux + vx, sy = 3 * ay + uy + vy, sz = 3 * az + uz + vz;
+    const w = ax * nx + ay * ny + az * nz;
+    sumW += w;
+    area += Math.sqrt(nx * nx + ny * ny + nz * nz) / 2;
+    sumNx += nx; sumNy += ny; sumNz += nz;
+    wsx += w * sx; wsy += w * sy; wsz += w * sz;
+    xx += sx * nx; xy += sx * ny; xz += sx * nz;
+    yx += sy * nx; yy += sy * ny; yz += sy * nz;
+    zx += sz * nx; zy += sz * ny; zz += sz * nz;
   }
-  for (let axis = 0; axis < 3; axis++) setExtent(boxes, node, axis, boxes[box + axis], boxes[box + 3 + axis]);
+  sums[base + SUM.w] = sumW;
+  sums[base + SUM.area] = area;
+  setThree(sums, base + SUM.n, sumNx, sumNy, sumNz);
+  setThree(sums, base + SUM.ws, wsx, wsy, wsz);
+  setThree(sums, base + SUM.sn, xx, xy, xz);
+  setThree(sums, base + SUM.sn + 3, yx, yy, yz);
+  setThree(sums, base + SUM.sn + 6, zx, zy, zz);
+  setExtent(boxes, node, 0, lowX - ox, highX - ox);
+  setExtent(boxes, node, 1, lowY - oy, highY - oy);
+  setExtent(boxes, node, 2, lowZ - oz, highZ - oz);
+}
+
+function setThree(sums: Float64Array, at: number, x: number, y: number, z: number): void {
+  sums[at] = x;
+  sums[at + 1] = y;
+  sums[at + 2] = z;
 }
 
 function fillBranch({ boxes, sums, after }: Tree, node: number): void {

@@ -1,12 +1,17 @@
-import { cross, pointAt, subtract, type Vec3 } from './vector.ts';
+import { pointAt, type Vec3 } from './vector.ts';
 
 /** Nine coordinates a triangle. A solid's triangles are wound so that (b − a) × (c − a) points outward. */
 export type Triangles = Float64Array;
 
 /** The outward normal, twice as long as the triangle's area. */
 export function faceNormal(triangles: ArrayLike<number>, at: number): Vec3 {
-  const a = pointAt(triangles, at);
-  return cross(subtract(pointAt(triangles, at + 3), a), subtract(pointAt(triangles, at + 6), a));
+  const ux = triangles[at + 3] - triangles[at];
+  const uy = triangles[at + 4] - triangles[at + 1];
+  const uz = triangles[at + 5] - triangles[at + 2];
+  const vx = triangles[at + 6] - triangles[at];
+  const vy = triangles[at + 7] - triangles[at + 1];
+  const vz = triangles[at + 8] - triangles[at + 2];
+  return [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
 }
 
 export const NO_TRIANGLES: Triangles = new Float64Array();
@@ -51,17 +56,24 @@ export class TriangleList {
     for (let corner = 2; corner < polygon.length; corner++) this.add(polygon[0], polygon[corner - 1], polygon[corner]);
   }
 
+  /** The triangle whose corners' coordinates begin at a, b and c. */
+  addFrom(source: ArrayLike<number>, a: number, b: number, c: number): void {
+    const at = this.reserve();
+    for (let axis = 0; axis < 3; axis++) {
+      this.coordinates[at + axis] = source[a + axis];
+      this.coordinates[at + 3 + axis] = source[b + axis];
+      this.coordinates[at + 6 + axis] = source[c + axis];
+    }
+  }
+
+  /** The convex polygon that the first `length` coordinates make. */
+  addFan(polygon: Triangles, length: number): void {
+    for (let corner = 6; corner < length; corner += 3) this.addFrom(polygon, 0, corner - 3, corner);
+  }
+
   copy(source: Triangles, from: number): void {
     const at = this.reserve();
     for (let k = 0; k < 9; k++) this.coordinates[at + k] = source[from + k];
-  }
-
-  /** Makes the list hold just these triangles. */
-  set(source: Triangles): this {
-    if (this.coordinates.length < source.length) this.coordinates = new Float64Array(source.length);
-    this.coordinates.set(source);
-    this.length = source.length;
-    return this;
   }
 
   /** The triangles so far, without a copy. They are good only until this list is next changed or emptied. */

@@ -75,7 +75,7 @@ export function intoLimitedSector({ x, y, level, dValue }: Sectors, box: Box): n
 /** For a convex shape with a flat top. The gradient spans the 180° that face away from the limited sector. */
 export function intoFallingGradient(sectors: Sectors, corners: readonly Point[], top: number): number {
   const { x, y, along, across } = sectors;
-  const outward = ([pointX, pointY]: Point) => -((pointX - x) * along + (pointY - y) * across);
+  const outward = (point: Point) => -((point[0] - x) * along + (point[1] - y) * across);
   let deepest = 0;
   let farthestSquared = 0;
   let previous = corners[corners.length - 1];

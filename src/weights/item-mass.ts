@@ -87,16 +87,20 @@ const weighingBasis = (design: Design): unknown[] => {
   return [hull, limits, production, assumptions, parent, models, arrangement, tanks, unitSystem()];
 };
 
-const known = new WeakMap<Item, { basis: unknown[]; estimate: Estimate }>();
+/** A machine's estimate reads only its own inputs, and so outlasts a move of its item and a change of the hull. */
+const isMachine = ({ estimator }: EstimatedMass) => ['winch', 'engine', 'genset'].includes(estimator);
+
+const known = new WeakMap<Item | EstimatedMass, { basis: unknown[]; estimate: Estimate }>();
 
 /** How an item's mass was estimated, or undefined if it is typed. */
 export function itemEstimate(item: Item, design: Design): Estimate | undefined {
   if (typeof item.mass === 'number') return undefined;
   if (isByDuty(item)) return estimateByDuty(item, design);
-  const basis = weighingBasis(design);
-  let entry = known.get(item);
+  const key = isMachine(item.mass) ? item.mass : item;
+  const basis = key === item ? weighingBasis(design) : [unitSystem()];
+  let entry = known.get(key);
   if (!entry?.basis.every((part, k) => part === basis[k]))
-    known.set(item, (entry = { basis, estimate: estimateBy(item.mass, item, design) }));
+    known.set(key, (entry = { basis, estimate: estimateBy(item.mass, item, design) }));
   return entry.estimate;
 }
 

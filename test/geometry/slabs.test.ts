@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { hullGeometry } from '../../src/design/hull.ts';
 import { fromTemplate } from '../../src/design/templates.ts';
 import { boxTriangles } from '../../src/geometry/box.ts';
-import { clipToSlab } from '../../src/geometry/clip.ts';
+import { clipToSlab } from '../../src/geometry/slab-clip.ts';
 import { cutSolid } from '../../src/geometry/cut.ts';
 import { frameAt, LEVEL } from '../../src/geometry/frame.ts';
 import { visitSlabs } from '../../src/geometry/slabs.ts';

@@ -11,7 +11,7 @@ import { intactChecks, intactOf, stabilityOf } from '../../src/checks/stability-
 import { hullGeometry } from '../../src/design/hull.ts';
 import { cutTanks, tankBox } from '../../src/design/tanks.ts';
 import { parseDesign } from '../../src/files/design-file.ts';
-import { clipToSlab } from '../../src/geometry/clip.ts';
+import { clipToSlab } from '../../src/geometry/slab-clip.ts';
 import { cutSolid } from '../../src/geometry/cut.ts';
 import { frameAt, LEVEL } from '../../src/geometry/frame.ts';
 import { makeSolid } from '../../src/geometry/solid.ts';

@@ -1,3 +1,4 @@
+import { memoByIdentity, memoWhileAlive } from '../../base/memo.ts';
 import { clamp, degrees, radians, round, type Span } from '../../base/numbers.ts';
 import { bisect } from '../../base/roots.ts';
 import { boxCentre } from '../../geometry/box.ts';
@@ -6,7 +7,7 @@ import { isPlaced } from '../bodies.ts';
 import { DesignError } from '../design-error.ts';
 import { hullGeometry, type HullGeometry } from '../hull.ts';
 import { hullIssues } from '../hull-issues.ts';
-import { deckHeightUnder, isOnBoard, itemBox, shellHeightUnder } from '../layout.ts';
+import { footingOf, isOnBoard, itemBox, shellHeightUnder } from '../layout.ts';
 import { DIMENSIONS } from '../parameters/hull.ts';
 import { refusal, type Values } from '../parameters/parameter.ts';
 import type { Arrangement, Design, Hull, Item, LoadCase, Opening } from '../schema.ts';
@@ -186,6 +187,9 @@ function shiftsInPlan({ items }: Design, factors: Vec3, before: HullGeometry): (
   };
 }
 
+/** Each step of a slider resizes the same design. */
+const footingsOn = memoByIdentity((hull: HullGeometry) => memoWhileAlive((item: Item) => footingOf(item, hull)), 1);
+
 function carried(
   item: Item,
   factors: Vec3,
@@ -210,10 +214,10 @@ function carried(
       })
     : item;
   const level = shifted(sized, [alongShip, acrossShip, 0]);
-  const placed = isOnBoard(item, before) ? keptOnBoard(level, after) : level;
-
-  const oldDeck = deckHeightUnder(box, before);
-  const newDeck = deckHeightUnder(itemBox(placed), after);
+  const { isOnBoard: wasOnBoard, deck: oldDeck } = footingsOn(before)(item);
+  const footing = footingOf(level, after);
+  const placed = wasOnBoard && !footing.isOnBoard ? keptOnBoard(level, after) : level;
+  const newDeck = placed === level ? footing.deck : footingOf(placed, after).deck;
   if (box.max[2] > oldDeck || z >= oldDeck) return shifted(placed, [0, 0, newDeck - oldDeck]);
   // Inside the hull an item keeps its share of the depth, as far as the shell below and the deck above allow.
   const wasInside = shellHeightUnder(box, before) <= box.min[2];

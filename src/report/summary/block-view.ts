@@ -7,7 +7,7 @@ import type { Design, Item } from '../../design/schema.ts';
 import { tinted } from '../../files/colours.ts';
 import { markup, type Markup } from '../../files/markup.ts';
 import { boxCentre, boxCorners, boxSize, type Box } from '../../geometry/box.ts';
-import { clipToSlab } from '../../geometry/clip.ts';
+import { clipToSlab } from '../../geometry/slab-clip.ts';
 import { planOutline } from '../../geometry/plan-outline.ts';
 import { AXES, dot, type Vec3 } from '../../geometry/vector.ts';
 

@@ -37,7 +37,7 @@ function cutStructure({ state: { design }, section }: Picture): Structure {
   return {
     hull: [{ coordinates: hull.face, colour: COLOURS.hull }],
     tanks: tanks.map(({ face }) => ({ coordinates: face, colour: COLOURS.tank })),
-    outlines: [hull, ...tanks].map(({ outline }) => ({ coordinates: outline.flat(2), colour: COLOURS.line })),
+    outlines: [hull, ...tanks].map(({ outline }) => ({ coordinates: outline, colour: COLOURS.line })),
   };
 }
 
