@@ -5,7 +5,7 @@ import { freeRoomNear, placeLabels } from '../../src/app/scene/overlay/label-pla
 import { encloses, middleOf, overlap, uncoveredParts } from '../../src/app/scene/overlay/rectangles.ts';
 
 describe('the choice of labels', () => {
-  const items = Array.from({ length: 20 }, (_, k) => ({ item: { id: `m${k}` }, mass: 100 * k }));
+  const items = Array.from({ length: 20 }, (_, k) => ({ item: { id: `m${k}` }, weighed: () => ({ mass: 100 * k }) }));
   const chosen = (setting, { selected = [], failing = [], hovered } = {}, list = items) =>
     [...chooseLabels(list, { selected: new Set(selected), failing: new Set(failing), hovered }, setting)].map(
       ([{ item }, reason]) => `${item.id} ${reason}`,
@@ -26,7 +26,9 @@ describe('the choice of labels', () => {
   it('stays few when everything is selected and failing, and keeps a note', () => {
     const ids = items.map(({ item }) => item.id);
     expect(chosen('key', { selected: ids, failing: ids })).toHaveLength(6);
-    expect(chosen('key', {}, [...items, { item: { id: 'tag', note: 'Ask' }, mass: 1 }])[0]).toBe('tag noted');
+    expect(chosen('key', {}, [...items, { item: { id: 'tag', note: 'Ask' }, weighed: () => ({ mass: 1 }) }])[0]).toBe(
+      'tag noted',
+    );
   });
 });
 

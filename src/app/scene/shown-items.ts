@@ -1,4 +1,4 @@
-import { memoByIdentity } from '../../base/memo.ts';
+import { lazy, memoByIdentity } from '../../base/memo.ts';
 import { bodiesOf } from '../../design/bodies.ts';
 import { itemBox } from '../../design/layout.ts';
 import type { Item } from '../../design/schema.ts';
@@ -11,8 +11,8 @@ import type { ViewState } from '../shell/view.ts';
 export interface ShownItem {
   item: Item;
   box: Box;
-  mass: number;
-  words: string;
+  /** Most frames need the masses of only the few items that have labels. */
+  weighed: () => { mass: number; words: string };
   /** An extra weight of the case on show; it is edited with its case, not dragged. */
   isExtra: boolean;
 }
@@ -39,7 +39,7 @@ export const shownItems = memoByIdentity((state: EditorState): ShownItem[] => {
     (items ? bodiesOf(items) : []).map((body) => ({
       item: body.item,
       box: shownBox(body.item),
-      ...weighedBody(body, design),
+      weighed: lazy(() => weighedBody(body, design)),
       isExtra,
     }));
   return [...shown(design.items, false), ...shown(activeCase(state)?.loadCase.items, true)];
@@ -53,4 +53,4 @@ export function isUnhiddenIn({ state, look }: { state: EditorState; look: ViewSt
 }
 
 export const heaviestOf = (shown: readonly ShownItem[]): number =>
-  shown.reduce((most, { mass }) => Math.max(most, mass), 0);
+  shown.reduce((most, { weighed }) => Math.max(most, weighed().mass), 0);

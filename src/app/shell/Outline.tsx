@@ -1,13 +1,12 @@
-import { memo, useState, type MouseEvent } from 'react';
-import { useShallow } from 'zustand/react/shallow';
+import { memo, type MouseEvent, type ReactNode } from 'react';
 import { quantity, figure } from '../../base/units.ts';
 import { bodiesOf, isPlaced } from '../../design/bodies.ts';
 import { catalogueEntryOf, KIND_LABELS } from '../../design/catalogue.ts';
 import { nameOf } from '../../design/name.ts';
 import { ITEM_KINDS } from '../../design/schema/items.ts';
 import { cutTanks, USE_COLOURS } from '../../design/tanks.ts';
-import { select, selectedIds, selectItems, settledDesign, toggleItems } from '../editor/editor.ts';
-import { usePacedEditor } from '../editor/paced.ts';
+import { select, selectedIds, selectItems, toggleItems } from '../editor/editor.ts';
+import { useIsBehind, usePausedEditor } from '../editor/paused.ts';
 import { weighedBody } from '../features/weights/item-weights.ts';
 import { Swatch } from '../widgets/Swatch.tsx';
 import { headings, type Heading } from './feature.ts';
@@ -20,7 +19,7 @@ export const clickItems = (ids: string[], { shiftKey, ctrlKey, metaKey }: MouseE
   shiftKey || ctrlKey || metaKey ? toggleItems(ids) : selectItems(ids);
 
 function HeadingEntry({ label, selects }: Heading) {
-  const selected = usePacedEditor((state) => state.selection.type === selects.type);
+  const selected = usePausedEditor((state) => state.selection.type === selects.type);
   return (
     <button className="entry main" aria-pressed={selected} onClick={() => select(selects)}>
       {label}
@@ -29,15 +28,12 @@ function HeadingEntry({ label, selects }: Heading) {
 }
 
 function Tanks() {
-  const [isOpen, setOpen] = useState(false);
-  const count = usePacedEditor((state) => cutTanks(state.design).length);
-  // A closed list shows no volumes, so it waits for the end of a gesture.
-  const tanks = usePacedEditor((state) => cutTanks(isOpen ? state.design : settledDesign(state)));
-  const selectedId = usePacedEditor(({ selection }) => (selection.type === 'tank' ? selection.id : undefined));
+  const tanks = usePausedEditor((state) => cutTanks(state.design));
+  const selectedId = usePausedEditor(({ selection }) => (selection.type === 'tank' ? selection.id : undefined));
   return (
-    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details>
       <summary>
-        Tanks <small>{count}</small>
+        Tanks <small>{tanks.length}</small>
       </summary>
       {tanks.map(({ tank, solid }) => (
         <button
@@ -90,13 +86,9 @@ const ItemEntry = memo(function ItemEntry({ idList, locked, name, colour, mass, 
 });
 
 function Items() {
-  // A drag redraws the list only when it changes which items have a fault. Their words are read as it is drawn.
-  const design = usePacedEditor((state) =>
-    state.gesture?.design.hull === state.design.hull ? settledDesign(state) : state.design,
-  );
-  usePacedEditor(useShallow(({ gesture, analysis }) => (gesture ? [...analysis.faults.keys()] : analysis.faults)));
-  const { faults } = usePacedEditor.getState().analysis;
-  const selected = new Set(usePacedEditor(selectedIds));
+  const design = usePausedEditor((state) => state.design);
+  const faults = usePausedEditor((state) => state.analysis.faults);
+  const selected = new Set(usePausedEditor(selectedIds));
   const hidden = useView((state) => state.hidden);
   const structure = design.items.filter((item) => !isPlaced(item)).map((item) => ({ item, members: [item] }));
   return ITEM_KINDS.map((kind) => {
@@ -127,16 +119,23 @@ function Items() {
   });
 }
 
+/** Marks its figures while they wait for a gesture to pause. Moving an item changes none of them. */
+function Entries({ children }: { children: ReactNode }) {
+  const isBehind = useIsBehind();
+  const isMoving = useView((state) => state.drag?.isMoving === true);
+  return <div className={isBehind && !isMoving ? 'entries stale' : 'entries'}>{children}</div>;
+}
+
 export function Outline() {
   return (
     <nav className="outline" aria-label="Outline">
-      <div className="entries">
+      <Entries>
         {headings().map((heading) => (
           <HeadingEntry key={heading.label} {...heading} />
         ))}
         <Tanks />
         <Items />
-      </div>
+      </Entries>
       <div className="outline-foot">
         <button className="add" onClick={() => setView({ dialog: 'catalogue' })}>
           + Add item

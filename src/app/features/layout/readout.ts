@@ -15,7 +15,9 @@ const SIZE = { width: 330, height: 74 };
 function subjectWords(state: EditorState): string {
   const ids = new Set(selectedIds(state));
   const dragged = shownItems(state).filter(({ item }) => ids.has(item.id));
-  return dragged.length === 1 ? `${nameOf(dragged[0].item)}, ${dragged[0].words}` : countWords(dragged.length, 'item');
+  return dragged.length === 1
+    ? `${nameOf(dragged[0].item)}, ${dragged[0].weighed().words}`
+    : countWords(dragged.length, 'item');
 }
 
 /** What becomes of the case on show. With a drop on offer, after the drop. */
@@ -52,9 +54,10 @@ export function readout(host: HTMLElement): FrameListener {
     if (!isPlaced) {
       const { left, top } = freeRoomNear(pointer, SIZE, surroundingsOf(frame));
       pin.moveTo({ x: left, y: top });
-      write(subject, subjectWords(picture.state));
-      isPlaced = true;
     }
+    // A move changes no mass, but a handle may.
+    if (!isPlaced || !picture.look.drag?.isMoving) write(subject, subjectWords(picture.state));
+    isPlaced = true;
     write(attitude, attitudeWords(picture));
     write(snap, snapWords(picture));
   };

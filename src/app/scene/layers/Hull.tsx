@@ -19,7 +19,7 @@ export function Hull() {
     const { design } = picture.state;
     const geometry = hullGeometry(design.hull);
     const isStretching = isStretchingHull(picture.state);
-    if (hullChanged(design.hull, isStretching)) drawSurface(mesh.current, geometry.solid.triangles, isStretching);
+    if (hullChanged(design.hull, isStretching)) drawSurface(mesh.current, geometry.solid, isStretching);
     paint.fit(geometry, designDraft(design), picture);
     mesh.current.receiveShadow = !picture.inside;
   });

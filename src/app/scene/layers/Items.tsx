@@ -35,7 +35,7 @@ const rampColour = (share: number) =>
 function blockColours(shown: ShownItem[], { style, accelerations }: ViewState): Color[] {
   if (style === 'weight') {
     const heaviest = heaviestOf(shown) || 1;
-    return shown.map(({ mass }) => rampColour(mass / heaviest));
+    return shown.map(({ weighed }) => rampColour(weighed().mass / heaviest));
   }
   if (style === 'acceleration') {
     const strongest = Math.max(0, ...(accelerations?.values() ?? [])) || 1;
@@ -55,13 +55,18 @@ function asBlocks({ state, look }: Picture): Placed[] {
 
 function inDetail({ state }: Picture, modelsOf: ReturnType<typeof detailedModels>): Placed[] {
   const shown = shownItems(state);
-  const models = modelsOf(shown, state.design, state.gesture !== undefined);
+  const models = modelsOf(shown, state);
   const selected = new Set(selectedIds(state));
   const tintOf = (id: string) => {
     if (state.analysis.faults.has(id)) return { colour: colourOf(FAULT), share: TINT.faulty };
     return selected.has(id) ? { colour: colourOf(ACCENT), share: TINT.selected } : undefined;
   };
-  return shown.map(({ item, box }, k) => ({ model: models[k], at: baseOf(box), tint: tintOf(item.id) }));
+  return shown.map(({ item, box }, k) => ({
+    model: models[k].model,
+    stretch: models[k].stretch,
+    at: baseOf(box),
+    tint: tintOf(item.id),
+  }));
 }
 
 /** Modules and equipment, in detail or as coloured blocks. */

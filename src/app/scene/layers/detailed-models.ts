@@ -1,24 +1,30 @@
 import { round } from '../../../base/numbers.ts';
 import { systemOf } from '../../../design/catalogue.ts';
 import { hullGeometry, type HullGeometry } from '../../../design/hull.ts';
-import type { Design, Item } from '../../../design/schema.ts';
+import type { Item } from '../../../design/schema.ts';
 import { boxSize, type Box } from '../../../geometry/box.ts';
-import type { Vec3 } from '../../../geometry/vector.ts';
+import { perAxis, type Vec3 } from '../../../geometry/vector.ts';
 import { unitsByModule } from '../../../process/units.ts';
+import { isStretchingHull, type EditorState } from '../../editor/state.ts';
 import { cantileverStruts } from '../parts/cantilever.ts';
 import { itemModel } from '../parts/item-model.ts';
 import type { Model } from '../parts/kit.ts';
 import { baseOf, type ShownItem } from '../shown-items.ts';
+import type { Placed } from './instances.ts';
 
 /** In metres. An item whose top is this little above another's base still carries it. */
 const RESTING = 0.01;
 
 /** A model, and the shape that it was built for. */
 interface Built {
+  item: Item;
+  size: Vec3;
   key: string;
   units?: number;
   model: Model;
 }
+
+const roundedSize = (box: Box) => boxSize(box).map((side) => round(side)) as Vec3;
 
 /** The gap from an item down to the deck, or to another item under its middle. */
 function stoolHeight(box: Box, shown: ShownItem[], hull: HullGeometry): number {
@@ -32,17 +38,30 @@ function stoolHeight(box: Box, shown: ShownItem[], hull: HullGeometry): number {
   return Math.max(0, round(z - floor, 1));
 }
 
+/** An item's model, and the factors that fit it to a size that it was not built for. */
+type Fitted = Pick<Placed, 'model' | 'stretch'>;
+
+function stretchedTo({ model, size }: Built, box: Box): Fitted {
+  const wanted = roundedSize(box);
+  const isSame = wanted.every((side, axis) => side === size[axis]);
+  return { model, stretch: isSame ? undefined : perAxis((axis) => (size[axis] > 0 ? wanted[axis] / size[axis] : 1)) };
+}
+
 /** Makes a function that gives each item its model, and builds only those whose shape is new since the last call. */
 export function detailedModels() {
-  let built = new Map<Item, Built>();
+  let built: Built[] = [];
 
-  return (shown: ShownItem[], design: Design, inGesture: boolean): Model[] => {
+  return (shown: ShownItem[], state: EditorState): Fitted[] => {
+    const { design, gesture } = state;
+    // Every item moves with a main dimension, and keeps its height above the deck. The models wait for the slider's end.
+    const areSameItems = built.length === shown.length && shown.every(({ item }, k) => item.id === built[k].item.id);
+    if (areSameItems && isStretchingHull(state)) return shown.map(({ box }, k) => stretchedTo(built[k], box));
+
     const hull = hullGeometry(design.hull);
     const unitsById = unitsByModule(design);
     const previous = built;
-    const byKey = new Map([...previous.values()].map(({ key, model }) => [key, model]));
     const build = ({ item, box }: ShownItem): Built => {
-      const size = boxSize(box).map((side) => round(side)) as Vec3;
+      const size = roundedSize(box);
       const units = unitsById.get(item.id);
       const struts =
         item.system === 'helideck'
@@ -53,15 +72,14 @@ export function detailedModels() {
           : undefined;
       const shape = [systemOf(item), size, item.rotation ?? 0, struts ?? stoolHeight(box, shown, hull), units] as const;
       const key = shape.join();
-      return { key, units, model: byKey.get(key) ?? itemModel(...shape) };
+      const model = previous.find((each) => each.key === key)?.model ?? itemModel(...shape);
+      return { item, size, key, units, model };
     };
-    built = new Map();
-    return shown.map((each) => {
+    built = shown.map((each, k) => {
       // Within a gesture, an item that stays put keeps its model, stools and all.
-      const kept = inGesture ? previous.get(each.item) : undefined;
-      const entry = kept && kept.units === unitsById.get(each.item.id) ? kept : build(each);
-      built.set(each.item, entry);
-      return entry.model;
+      const kept = gesture && areSameItems && previous[k].item === each.item ? previous[k] : undefined;
+      return kept && kept.units === unitsById.get(each.item.id) ? kept : build(each);
     });
+    return built;
   };
 }

@@ -20,7 +20,7 @@ import { SHAPES, type Model, type Shape } from '../parts/kit.ts';
 export interface Placed {
   model: Model;
   at: Vec3;
-  /** Stretches the model, which must then have no turned parts. */
+  /** Stretches the model along the ship's axes. */
   stretch?: Vec3;
   tint?: { colour: Color; share: number };
 }
@@ -144,11 +144,8 @@ function writeMatrices({ model, at, stretch }: Placed, shape: Shape, first: numb
   const factors = stretch && toScene(stretch).toArray();
   for (let matrix = 16 * first; matrix < 16 * first + source.length; matrix += 16) {
     if (factors) {
-      // The matrix's diagonal holds the size, and its last column the place.
-      for (let axis = 0; axis < 3; axis++) {
-        matrices[matrix + 5 * axis] *= factors[axis];
-        matrices[matrix + 12 + axis] *= factors[axis];
-      }
+      for (let column = matrix; column < matrix + 16; column += 4)
+        for (let axis = 0; axis < 3; axis++) matrices[column + axis] *= factors[axis];
     }
     matrices[matrix + 12] += x;
     matrices[matrix + 13] += y;

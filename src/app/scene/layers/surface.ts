@@ -1,7 +1,7 @@
-import { BufferAttribute, BufferGeometry, Vector3, type Mesh } from 'three';
+import { Box3, BufferAttribute, BufferGeometry, Sphere, Vector3, type Mesh } from 'three';
 import { firstAtSamePlace } from '../../../geometry/mesh.ts';
-import type { Triangles } from '../../../geometry/triangles.ts';
-import { toSceneBuffer } from '../axes.ts';
+import type { Solid } from '../../../geometry/solid.ts';
+import { toScene, toSceneBuffer } from '../axes.ts';
 
 /** Faces that meet at more than about 35° keep a sharp edge. */
 const CREASE = 0.82;
@@ -48,24 +48,9 @@ function meetingsOf(positions: Float32Array): Meetings {
   return { firsts, next };
 }
 
-function stillMeet({ firsts }: Meetings, positions: Float32Array): boolean {
-  for (let corner = 0; corner < firsts.length; corner++) {
-    for (let axis = 0; axis < 3; axis++)
-      if (positions[3 * corner + axis] !== positions[3 * firsts[corner] + axis]) return false;
-  }
-  return true;
-}
-
-/** By the buffer of positions. The corners of a resized hull mostly meet as they did. */
-const knownMeetings = new WeakMap<Float32Array, Meetings>();
-
-function writeSmoothNormals(positions: Float32Array, smooth: Float32Array, isStretching: boolean): void {
-  const known = knownMeetings.get(positions);
-  const meetings = known && stillMeet(known, positions) ? known : meetingsOf(positions);
-  if (isStretching && meetings === known) return;
+function writeSmoothNormals(positions: Float32Array, smooth: Float32Array): void {
+  const { firsts, next } = meetingsOf(positions);
   const flat = faceNormals(positions);
-  knownMeetings.set(positions, meetings);
-  const { firsts, next } = meetings;
   smooth.fill(0);
   for (let corner = 0; corner < firsts.length; corner++) {
     const own = faceOf(corner);
@@ -88,8 +73,10 @@ function writeSmoothNormals(positions: Float32Array, smooth: Float32Array, isStr
  * Gives a mesh the very triangles that are integrated, shaded smoothly except at creases. A resized hull mostly has as
  * many triangles as before, and then keeps its buffers. While it `isStretching`, it keeps its shading too.
  */
-export function drawSurface(mesh: Mesh, triangles: Triangles, isStretching = false): void {
-  if (!mesh.geometry.hasAttribute('position') || mesh.geometry.attributes.position.array.length !== triangles.length) {
+export function drawSurface(mesh: Mesh, { triangles, bounds }: Solid, isStretching = false): void {
+  const fits =
+    mesh.geometry.hasAttribute('position') && mesh.geometry.attributes.position.array.length === triangles.length;
+  if (!fits) {
     mesh.geometry.dispose();
     mesh.geometry = new BufferGeometry();
     for (const name of ['position', 'normal'])
@@ -98,9 +85,13 @@ export function drawSurface(mesh: Mesh, triangles: Triangles, isStretching = fal
   const { geometry } = mesh;
   const { position, normal } = geometry.attributes;
   const positions = toSceneBuffer(triangles, 3, position.array as Float32Array);
-  if (triangles.length / 9 > MOST_SMOOTHED) geometry.computeVertexNormals();
-  else writeSmoothNormals(positions, normal.array as Float32Array, isStretching);
-  position.needsUpdate = normal.needsUpdate = true;
-  // three.js finds them again when it needs them.
-  geometry.boundingBox = geometry.boundingSphere = null;
+  position.needsUpdate = true;
+  if (!(fits && isStretching)) {
+    if (triangles.length / 9 > MOST_SMOOTHED) geometry.computeVertexNormals();
+    else writeSmoothNormals(positions, normal.array as Float32Array);
+    normal.needsUpdate = true;
+  }
+  // Left to itself, three.js would read every corner twice to find these.
+  geometry.boundingBox = new Box3(toScene(bounds.min), toScene(bounds.max));
+  geometry.boundingSphere = geometry.boundingBox.getBoundingSphere(new Sphere());
 }

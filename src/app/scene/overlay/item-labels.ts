@@ -74,7 +74,7 @@ export class ItemLabels {
     // The drag's read-out names what is carried, whose leader would sweep across the ship.
     if (isCarried || placed.isWaiting) return label.hide();
     const emphasis = emphasisOf(id, picture);
-    label.write([labelName(shown, emphasis), shown.words, ...noteLines(note)], emphasis);
+    label.write([labelName(shown, emphasis), shown.weighed().words, ...noteLines(note)], emphasis);
     label.stand(placed.room, projector.pixelOf(topOf(shown.box)));
   }
 
@@ -83,7 +83,11 @@ export class ItemLabels {
     const { widthOf } = this;
     const scale = hasLargeLabels(picture, projector) ? LARGE : 1;
     const note = noteLines(shown.item.note);
-    const widest = Math.max(widthOf(labelName(shown, 'faulty')), BOLD * widthOf(shown.words), ...note.map(widthOf));
+    const widest = Math.max(
+      widthOf(labelName(shown, 'faulty')),
+      BOLD * widthOf(shown.weighed().words),
+      ...note.map(widthOf),
+    );
     return { width: scale * (widest + SIDES), height: scale * (HEIGHT + LINE * note.length) };
   }
 }

@@ -17,7 +17,7 @@ export type LabelSetting = keyof typeof SHOWN;
 
 interface Labelled {
   item: { id: string; note?: string };
-  mass: number;
+  weighed: () => { mass: number };
 }
 
 export interface Attention {
@@ -40,7 +40,7 @@ export function chooseLabels<Shown extends Labelled>(
     heavy: () => true,
     other: () => true,
   };
-  const heaviestFirst = items.toSorted((a, b) => b.mass - a.mass);
+  const heaviestFirst = items.toSorted((a, b) => b.weighed().mass - a.weighed().mass);
   const chosen = new Map<Shown, Reason>();
   for (const reason of SHOWN[setting]) {
     // One that has its label already still counts, so that pointing at a heavy item brings up no other.

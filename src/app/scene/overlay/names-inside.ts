@@ -73,7 +73,7 @@ export class NamesInside {
         const footprint = footprintOf(box, projector);
         if (!footprint || item.note) continue;
         const covers = footprints.slice(stack.indexOf(shown) + 1).filter((cover) => cover !== undefined);
-        const words = { name: labelName(shown, emphasisOf(item.id, picture)), weight: shown.words };
+        const words = { name: labelName(shown, emphasisOf(item.id, picture)), weight: shown.weighed().words };
         for (const part of uncoveredParts(roomForName(box, footprint), covers)) {
           const fitted = fitName(words, sizeOf(part), this.widthOf, largest);
           if (!fitted) continue;
@@ -97,7 +97,7 @@ export class NamesInside {
     const cover = carried && carried !== shown ? footprintOf(carried.box, projector) : undefined;
     const isPassedOver = cover && overlap(cover, rectangleAround(at, NAME_CORE));
     name.lettering.show(isPassedOver ? undefined : at, name.lines, {
-      weight: name.weight && shown.words,
+      weight: name.weight && shown.weighed().words,
       scale: name.scale,
       emphasis: emphasisOf(shown.item.id, picture),
     });

@@ -1,24 +1,33 @@
 import { useEffect, useRef } from 'react';
 import { editor } from '../../editor/editor.ts';
-import { usePacedEditor } from '../../editor/paced.ts';
+import { useIsBehind, usePausedEditor } from '../../editor/paused.ts';
+import { classSwitch } from '../../scene/class-switch.ts';
 import { formOf } from '../feature.ts';
 import { formView } from './form-view.ts';
 
-/** The fields of what is selected; the hull's when nothing is. */
+/**
+ * The fields of what is selected; the hull's when nothing is. They follow every move of their own sliders. In any other
+ * gesture they wait for a pause, and are marked until then.
+ */
 export function Inspector() {
   const host = useRef<HTMLElement>(null);
   useEffect(() => {
     if (!host.current) return undefined;
-    const panel = formView(host.current);
-    const show = () => {
+    const panel = formView(host.current, show);
+    const setStale = classSwitch(host.current, 'stale');
+    function show(): void {
       const state = editor();
       const form = formOf(state, state.selection) ?? formOf(state, { type: 'hull' });
-      if (form) panel.show({ ...form, key: `${state.opening} ${form.key}` }, state.gesture !== undefined);
-    };
+      const isHeld = state.gesture !== undefined;
+      if (form) setStale(!panel.show({ ...form, key: `${state.opening} ${form.key}` }, isHeld));
+    }
     show();
-    const stop = usePacedEditor.subscribe(show);
+    const subscriptions = [
+      usePausedEditor.subscribe(show),
+      useIsBehind.subscribe((isBehind) => isBehind && setStale(true)),
+    ];
     return () => {
-      stop();
+      for (const unsubscribe of subscriptions) unsubscribe();
       panel.destroy();
     };
   }, []);

@@ -51,7 +51,7 @@ function onTyped(controller: Controller, apply: (text: string) => void, restore:
   controller.domElement.addEventListener('blur', finish, true);
 }
 
-function numberRow(folder: GUI, first: NumberField): Row {
+function numberRow(folder: GUI, first: NumberField, onSlide: () => void): Row {
   let field = first;
   const { unit } = field.parameter;
   const step = shownStep(field.parameter);
@@ -74,6 +74,7 @@ function numberRow(folder: GUI, first: NumberField): Row {
   controller.onChange((value: string | number) => {
     const { set, parameter } = field;
     gesture.move((design) => set(design, storedValue(parameter, Number(value))));
+    onSlide();
   });
   controller.onFinishChange(() => {
     gesture.end();
@@ -133,8 +134,8 @@ function valueRow(folder: GUI, first: ValueField): Row {
   };
 }
 
-function addRow(folder: GUI, first: Field): Row {
-  if (first.type === 'number') return numberRow(folder, first);
+function addRow(folder: GUI, first: Field, onSlide: () => void): Row {
+  if (first.type === 'number') return numberRow(folder, first, onSlide);
   if (first.type === 'button') {
     let { run } = first;
     const { domElement } = folder.add({ run: () => run() }, 'run').name(first.label);
@@ -161,8 +162,11 @@ const fieldShape = (field: Field) =>
 const shapeOf = ({ key, sections }: Form) =>
   key + sections.map(({ title, fields }) => title + fields.map(fieldShape).join()).join();
 
-/** Keeps a lil-gui panel in step with a form. The panel is built again only when its rows differ. */
-export function formView(container: HTMLElement) {
+/**
+ * Keeps a lil-gui panel in step with a form. The panel is built again only when its rows differ. `onSlide` is called
+ * after each move of one of its sliders.
+ */
+export function formView(container: HTMLElement, onSlide: () => void) {
   let gui: GUI | undefined;
   let rows: Row[] = [];
   let shape = '';
@@ -187,7 +191,7 @@ export function formView(container: HTMLElement) {
     root.onOpenClose((folder) => (folder._closed ? closed.add(folder._title) : closed.delete(folder._title)));
     rows = form.sections.flatMap(({ title, fields }) => {
       const folder = title ? root.addFolder(title).open(!closed.has(title)) : root;
-      return fields.map((field) => addRow(folder, field));
+      return fields.map((field) => addRow(folder, field, onSlide));
     });
     shape = shapeOf(form);
     key = form.key;
@@ -196,15 +200,19 @@ export function formView(container: HTMLElement) {
   }
 
   return {
-    /** With `hold`, the rows are left as they are if they would differ, so that a slider is not lost mid-drag. */
-    show(form: Form, hold: boolean): void {
-      if (building) return;
+    /**
+     * With `hold`, the rows are left as they are if they would differ, so that a slider is not lost mid-drag. Only then
+     * does it return false.
+     */
+    show(form: Form, hold: boolean): boolean {
+      if (building) return true;
       if (shapeOf(form) !== shape) {
-        if (hold && form.key === key) return;
+        if (hold && form.key === key) return false;
         build(form);
       }
       if (gui?._title !== form.title) gui?.title(form.title);
       form.sections.flatMap(({ fields }) => fields).forEach((field, k) => rows[k](field));
+      return true;
     },
     destroy: () => gui?.destroy(),
   };
