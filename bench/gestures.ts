@@ -78,9 +78,9 @@ export const lengthFigures = scriptBesideRelease(
   { mostRatio: 16 / 43, mostMs: 16 },
 );
 
-/** Runs in the page: notes the milliseconds from each pointer move until each part of the last row is up to date. */
+/** Runs in the page: notes the milliseconds from each pointer move until each study's verdicts are up to date. */
 function watchLag() {
-  window.lags = { intact: [], damage: [] };
+  window.lags = { quick: [], slow: [] };
   let movedAt;
   let awaited = new Set();
   function onMove({ timeStamp }) {
@@ -88,17 +88,14 @@ function watchLag() {
     awaited = new Set(Object.keys(window.lags));
   }
   window.addEventListener('pointermove', onMove, true);
-  new MutationObserver((records) => {
-    for (const { target, oldValue } of records) {
-      const hasCaughtUp = oldValue?.includes('stale') && !target.classList.contains('stale');
-      if (hasCaughtUp && awaited.delete(target.dataset.part))
-        window.lags[target.dataset.part].push(performance.now() - movedAt);
+  const rows = document.querySelector('[data-lagging]');
+  new MutationObserver(() => {
+    for (const study of awaited) {
+      if (rows.dataset.lagging.includes(study)) continue;
+      awaited.delete(study);
+      window.lags[study].push(performance.now() - movedAt);
     }
-  }).observe(document.querySelector('.case-bar tbody tr:last-child'), {
-    subtree: true,
-    attributeFilter: ['class'],
-    attributeOldValue: true,
-  });
+  }).observe(rows, { attributeFilter: ['data-lagging'] });
 }
 
 export async function liveFigures() {
@@ -111,12 +108,12 @@ export async function liveFigures() {
     for (let move = 1; move <= 21; move++) {
       await page.mouse.move(x + 120 * Math.sin(move / 3), y + 30 * Math.sin(move / 4));
       await page.waitForTimeout(100);
-      await page.waitForFunction(() => !document.querySelector('.live.stale'));
+      await page.waitForFunction(() => !document.querySelector('[data-lagging~="quick"], [data-lagging~="slow"]'));
     }
     return page.evaluate(() => window.lags);
   });
   return [
-    { name: 'From a pointer move to the intact verdict', value: median(lags.intact), unit: 'ms', most: 100 },
-    { name: 'From a pause to the damage verdict', value: median(lags.damage), unit: 'ms', most: 500 },
+    { name: 'From a pointer move to the intact verdict', value: median(lags.quick), unit: 'ms', most: 100 },
+    { name: 'From a pause to the damage verdict', value: median(lags.slow), unit: 'ms', most: 500 },
   ];
 }

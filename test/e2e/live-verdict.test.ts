@@ -12,7 +12,10 @@ it('the verdict follows a dragged weight before it is dropped, is marked while i
   await openFile(page, 'piled.json', JSON.stringify(design));
   await page.locator('.entry', { hasText: 'Pile' }).first().waitFor();
   const row = page.locator('[data-case="ballast"]');
-  const part = (name, caseId = 'ballast') => page.locator(`[data-case="${caseId}"] [data-part="${name}"]:not(.stale)`);
+  const part = (name, caseId = 'ballast') =>
+    page.locator(
+      `tbody:not([data-lagging~="${name === 'damage' ? 'slow' : 'quick'}"]) [data-case="${caseId}"] [data-part="${name}"]`,
+    );
   await page
     .locator('[data-case="full"] .verdict')
     .getByText(/Passes|✕/)
@@ -28,8 +31,11 @@ it('the verdict follows a dragged weight before it is dropped, is marked while i
   expect(margin).toMatch(/^\d+ % spare: /);
   await part('damage', 'half').getByText('✓ Damage').waitFor();
 
+  expect(await part('intact').evaluate((each) => getComputedStyle(each).textDecorationLine)).toBe('none');
+
   await page.evaluate(() => {
-    const note = () => (window.wasMarked ||= document.querySelector('[data-part="intact"].stale') !== null);
+    const intact = document.querySelector('[data-part="intact"]');
+    const note = () => (window.wasMarked ||= getComputedStyle(intact).textDecorationStyle === 'dotted');
     new MutationObserver(note).observe(document.querySelector('.case-bar'), { subtree: true, attributes: true });
   });
   await pointTo(page, [285, 4, 66], 2);

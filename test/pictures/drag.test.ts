@@ -34,7 +34,7 @@ function designWithFreeDeck() {
 /** The stability and damage verdicts follow a drag. The mooring's waits for the drop. */
 async function verdictsFollow(page) {
   await nextFrame(page);
-  await page.waitForFunction(() => !document.querySelector('.live.stale:not([data-part="mooring"])'));
+  await page.waitForFunction(() => !document.querySelector('[data-lagging~="quick"], [data-lagging~="slow"]'));
 }
 
 /** The pixels that the pointer passes, and how long it rests at each. They are found before the ship starts to heel. */

@@ -21,10 +21,11 @@ const PhoneBar = lazy(() => import('./PhoneBar.tsx'));
 function Drawer() {
   const workspace = useView((state) => state.workspace);
   const [isTall, setTall] = useState(false);
-  const { label, Panel } = workspaceWithId(workspace) ?? {};
+  const { label, Panel, followsGestures } = workspaceWithId(workspace) ?? {};
+  const isStale = useEditor(({ gesture }) => Panel !== undefined && gesture !== undefined && !followsGestures);
   if (!Panel) return null;
   return (
-    <section className={isTall ? 'drawer tall' : 'drawer'} aria-label={label}>
+    <section className={['drawer', isTall && 'tall', isStale && 'stale'].filter(Boolean).join(' ')} aria-label={label}>
       <h2 className="unseen">{label}</h2>
       <button
         className="grip"

@@ -22,8 +22,8 @@ function selectFirstWarning(): void {
   else select({ type: 'tank', id: warning.tankId });
 }
 
-const Ramp = ({ to }: { to: string }) => (
-  <span>
+const Ramp = ({ to, look }: { to: string; look?: string }) => (
+  <span className={look}>
     0 <i className="ramp" style={{ background: `linear-gradient(90deg, ${WEIGHT_RAMP.join()})` }} /> {to}
   </span>
 );
@@ -71,6 +71,8 @@ export function ViewCaption() {
   const strongest = useView(({ style, accelerations }) =>
     style === 'acceleration' && accelerations ? Math.max(0, ...accelerations.values()) : undefined,
   );
+  // The held attitude and the accelerations come from studies, which wait for the end of a gesture.
+  const studyLook = useEditor(({ gesture }) => (gesture ? 'stale' : ''));
   const shown = useEditor(
     useShallow((state) => {
       const active = activeCase(state);
@@ -90,7 +92,7 @@ export function ViewCaption() {
   return (
     <div className="caption">
       <b>{name}</b>
-      {held && <span className="stress">{held}</span>}
+      {held && <span className={`stress ${studyLook}`}>{held}</span>}
       <Measurement />
       <HiddenItems />
       {waves && <span className="stress">{waves}</span>}
@@ -115,7 +117,7 @@ export function ViewCaption() {
         </span>
       )}
       {heaviest !== undefined && <Ramp to={roughTonnes(heaviest)} />}
-      {strongest !== undefined && <Ramp to={quantity(strongest, 'm/s²', 1)} />}
+      {strongest !== undefined && <Ramp to={quantity(strongest, 'm/s²', 1)} look={studyLook} />}
       {warning && (
         <button className="failed" onClick={selectFirstWarning}>
           ⚠ {warning}

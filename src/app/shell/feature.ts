@@ -13,6 +13,8 @@ export interface Workspace {
   isUnlisted?: boolean;
   /** Shown in the drawer under the ship. */
   Panel?: ComponentType;
+  /** Its panel follows a gesture, and marks any part that does not. Any other is marked whole until the gesture ends. */
+  followsGestures?: boolean;
   /** Brought up in the inspector while the workspace is open. */
   selects?: Selection;
 }

@@ -29,7 +29,6 @@ export default function Hydrostatics() {
     }),
   );
   const cases = useEditor((state) => (state.gesture ?? state).analysis.cases);
-  const stale = useEditor((state) => state.gesture !== undefined);
   const [curve, setCurve] = useState(0);
 
   const rows = useMemo(() => usualDrafts(ship, CURVE_POINTS).map((draft) => hydrostaticsAt(ship, draft)), [ship]);
@@ -49,7 +48,7 @@ export default function Hydrostatics() {
   const chosen = useMemo(() => hydrostaticChart(rows, CURVES[curve]), [rows, curve]);
 
   return (
-    <div className={stale ? 'hydrostatics stale' : 'hydrostatics'}>
+    <div className="hydrostatics">
       <div className="charts">
         <Chart title="Draft against displacement" options={displacement} />
         <Chart title={CURVES[curve].title} options={chosen} />

@@ -15,7 +15,7 @@ declare module '../../shell/ids.ts' {
 
 export const loading: Feature = {
   // Without WebGL this is the first screen, so it is not lazy.
-  workspaces: [{ id: 'loading', label: 'Loading', Panel: Loading, selects: { type: 'case' } }],
+  workspaces: [{ id: 'loading', label: 'Loading', followsGestures: true, Panel: Loading, selects: { type: 'case' } }],
   forms: {
     case(state) {
       const active = activeCase(state);

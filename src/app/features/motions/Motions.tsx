@@ -5,7 +5,6 @@ import { greenWaterChart, raoChart } from '../../../report/motions/charts.ts';
 import { accelerationTable, MODE_LABELS, motionAdviceTable, motionTable } from '../../../report/motions/tables.ts';
 import type { Mode } from '../../../seakeeping/response.ts';
 import type { Quality } from '../../../seakeeping/waterline.ts';
-import { useEditor } from '../../editor/editor.ts';
 import { setView, useView, view } from '../../shell/view.ts';
 import { Chart } from '../../widgets/Chart.tsx';
 import { Select, Tick } from '../../widgets/controls.tsx';
@@ -77,7 +76,6 @@ export default function Motions() {
   const { refusal, share, water, result, shipOf, solve } = useSeakeeping(quality);
   const whole = share === 1 ? result : undefined;
   const error = useWaves((state) => state.error);
-  const isDragging = useEditor((state) => state.gesture !== undefined);
   const isColoured = useView((state) => state.style === 'acceleration');
   useAccelerationsInView(whole);
   if (refusal) return <p role="alert">There are no motions: {refusal}.</p>;
@@ -99,7 +97,7 @@ export default function Motions() {
           )}
         </WaveControls>
         {error && <p role="alert">{error}</p>}
-        <div className={isDragging || !whole ? 'stale' : undefined}>
+        <div className={whole ? undefined : 'stale'}>
           {page === 'raos' && result && <Responses result={result} heading={heading} isWhole={whole !== undefined} />}
           {page === 'sea' &&
             whole &&

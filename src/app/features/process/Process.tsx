@@ -27,6 +27,7 @@ export default function Process() {
     const { production, process } = state.design;
     return production === settled.production && process === settled.process ? settled : state.design;
   });
+  const isStale = useEditor((state) => state.design !== design);
   if (!hasRates(design))
     return (
       <Page>
@@ -42,7 +43,7 @@ export default function Process() {
     figures: 'Figures',
   };
   return (
-    <div className="tabbed">
+    <div className={isStale ? 'tabbed stale' : 'tabbed'}>
       <Tabs label="Process pages" tabs={tabs} current={tab} choose={setTab}>
         <button onClick={() => select({ type: 'production' })}>Rates and conditions</button>
       </Tabs>

@@ -16,7 +16,13 @@ declare module '../../shell/ids.ts' {
 
 export const processPlant: Feature = {
   workspaces: [
-    { id: 'process', label: 'Process', Panel: lazy(() => import('./Process.tsx')), selects: { type: 'production' } },
+    {
+      id: 'process',
+      label: 'Process',
+      followsGestures: true,
+      Panel: lazy(() => import('./Process.tsx')),
+      selects: { type: 'production' },
+    },
   ],
   headings: [{ label: 'Production', selects: { type: 'production' } }],
   forms: { production: ({ design }) => productionForm(design) },

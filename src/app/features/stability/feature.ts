@@ -29,7 +29,9 @@ function open(page: StabilityPage): void {
 }
 
 export const stability: Feature = {
-  workspaces: [{ id: 'stability', label: 'Stability', Panel: lazy(() => import('./Stability.tsx')) }],
+  workspaces: [
+    { id: 'stability', label: 'Stability', followsGestures: true, Panel: lazy(() => import('./Stability.tsx')) },
+  ],
   headings: [{ label: 'Stability and strength', selects: { type: 'safety' } }],
   explains: [
     {

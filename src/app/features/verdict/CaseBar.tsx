@@ -18,6 +18,7 @@ import {
   type Column,
 } from './columns.ts';
 import { explain } from './explain.ts';
+import { markLagging } from './lag-marks.ts';
 import { LaterVerdict } from './LaterVerdict.tsx';
 import { LiveVerdict } from './LiveVerdict.tsx';
 import { useSteadyHeight } from './steady-height.ts';
@@ -156,7 +157,7 @@ export function CaseBar() {
     <section ref={bar} className={hasChanges ? 'case-bar changed' : 'case-bar'} aria-label="Load cases">
       <table>
         <Head columns={columns} />
-        <tbody>
+        <tbody ref={markLagging}>
           {Array.from({ length: count }, (_, index) => (
             <CaseRow key={index} index={index} columns={columns} />
           ))}

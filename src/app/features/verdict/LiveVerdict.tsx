@@ -2,46 +2,37 @@ import { useLayoutEffect, useRef } from 'react';
 import { allPass } from '../../../checks/check.ts';
 import type { Findings } from '../../../checks/family.ts';
 import { isFlooded } from '../../../checks/limit-checks.ts';
-import { editor, useEditor } from '../../editor/editor.ts';
-import type { Study } from '../../workers/study.ts';
-import { quickStudy, slowStudy, waveStudy } from './assessment.ts';
+import { editor } from '../../editor/editor.ts';
+import { LIVE_STUDIES, type LiveStudyName } from './lag-marks.ts';
 import { liveWords, tightestWords, type LiveWords } from './live-words.ts';
 
 interface PartProps {
   name: string;
-  study: Study<'findings'>;
+  study: LiveStudyName;
   caseId: string;
   wordsOf: (findings: Findings | undefined) => LiveWords;
 }
 
-/** One worker's latest answer. It changes with every move, so it is written directly, and marked while it lags. */
+/** One worker's latest answer. It changes with every move, so it is written directly. `markLagging` marks it. */
 function LivePart({ name, study, caseId, wordsOf }: PartProps) {
   const element = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const span = element.current;
     if (!span) return;
-    let written: Findings | undefined;
-    let look = '';
-    let classes = '';
+    const { use: store } = LIVE_STUDIES[study];
     const text = new Text();
     span.replaceChildren(text);
-    const update = () => {
-      const { done } = study.use.getState();
-      const findings = done?.result.get(caseId);
-      if (findings !== written) {
-        const words = wordsOf(findings);
-        if (text.data !== words.text) text.data = words.text;
-        look = words.look;
-        written = findings;
-      }
-      const className = `live ${look} ${done?.design === editor().design ? '' : 'stale'}`;
-      if (classes !== className) span.className = classes = className;
+    let written: LiveWords | undefined;
+    const write = () => {
+      const words = wordsOf(store.getState().done?.result.get(caseId));
+      if (words.text !== written?.text) text.data = words.text;
+      if (words.look !== written?.look) span.className = `live ${words.look}`;
+      written = words;
     };
-    update();
-    const subscriptions = [useEditor.subscribe(update), study.use.subscribe(update)];
-    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+    write();
+    return store.subscribe(({ done }, before) => done !== before.done && write());
   }, [study, caseId, wordsOf]);
-  return <span ref={element} data-part={name} />;
+  return <span ref={element} data-part={name} data-study={study} />;
 }
 
 const intactWords = (findings?: Findings) => liveWords(findings, 'Intact');
@@ -62,10 +53,10 @@ export function LiveVerdict({ caseId }: { caseId: string }) {
   const stabilityWords = solved && isFlooded(solved) ? floodedWords : intactWords;
   return (
     <>
-      <LivePart name="intact" study={quickStudy} caseId={caseId} wordsOf={stabilityWords} />
-      <LivePart name="damage" study={slowStudy} caseId={caseId} wordsOf={damageWords} />
-      {design.stationKeeping && <LivePart name="mooring" study={waveStudy} caseId={caseId} wordsOf={mooringWords} />}
-      <LivePart name="margin" study={quickStudy} caseId={caseId} wordsOf={marginWords} />
+      <LivePart name="intact" study="quick" caseId={caseId} wordsOf={stabilityWords} />
+      <LivePart name="damage" study="slow" caseId={caseId} wordsOf={damageWords} />
+      {design.stationKeeping && <LivePart name="mooring" study="waves" caseId={caseId} wordsOf={mooringWords} />}
+      <LivePart name="margin" study="quick" caseId={caseId} wordsOf={marginWords} />
     </>
   );
 }

@@ -8,7 +8,7 @@ import { ITEM_KINDS } from '../../../design/schema/items.ts';
 import { massFigure } from '../../../report/words.ts';
 import { itemMass, sourceWords } from '../../../weights/item-mass.ts';
 import { centreOf, weightOf } from '../../../weights/totals.ts';
-import { selectedIds, settledDesign, useEditor } from '../../editor/editor.ts';
+import { selectedIds, settledDesign, useEditor, type EditorState } from '../../editor/editor.ts';
 import { clickItems } from '../../shell/Outline.tsx';
 
 const PAGE = 200;
@@ -69,9 +69,12 @@ const BY_NAME = new Intl.Collator('en', { numeric: true });
 const compare = (a: string | number, b: string | number) =>
   typeof a === 'number' && typeof b === 'number' ? a - b : BY_NAME.compare(String(a), String(b));
 
+/** A long list waits for the end of a drag. */
+export const listedDesign = (state: EditorState) =>
+  state.design.items.length > PAGE ? settledDesign(state) : state.design;
+
 export function WeightTable() {
-  // A long list waits for the end of a drag.
-  const design = useEditor((state) => (state.design.items.length > PAGE ? settledDesign(state) : state.design));
+  const design = useEditor(listedDesign);
   const selected = new Set(useEditor(selectedIds));
   const [order, setOrder] = useState({ column: 2, descending: true });
   const [shown, setShown] = useState(PAGE);

@@ -11,10 +11,10 @@ import { Tabs } from '../../widgets/Tabs.tsx';
 import { Titled } from '../../widgets/TextTable.tsx';
 import { TopsidesCheck } from './TopsidesCheck.tsx';
 import { Uncertainty } from './Uncertainty.tsx';
-import { WeightTable } from './WeightTable.tsx';
+import { listedDesign, WeightTable } from './WeightTable.tsx';
 
 function VendorDoubts() {
-  const design = useEditor(settledDesign);
+  const design = useEditor(listedDesign);
   const doubts = design.items.flatMap((item) => {
     const check = vendorCheckOf(item, design);
     return check && (check.outsideInterval || check.round) ? [{ item, check }] : [];
@@ -86,8 +86,9 @@ const PAGES = { items: Items, totals: Totals, methods: Methods, fleet: Fleet, un
 export default function Weights() {
   const [tab, setTab] = useState<keyof typeof TABS>('items');
   const Page = PAGES[tab];
+  const isStale = useEditor((state) => (tab === 'items' ? listedDesign : settledDesign)(state) !== state.design);
   return (
-    <div className="tabbed">
+    <div className={isStale ? 'tabbed stale' : 'tabbed'}>
       <Tabs label="Weights pages" tabs={TABS} current={tab} choose={setTab}>
         <button onClick={() => setView({ dialog: 'fit' })}>Fit a model to records…</button>
       </Tabs>

@@ -13,7 +13,7 @@ declare module '../../shell/ids.ts' {
 }
 
 export const weights: Feature = {
-  workspaces: [{ id: 'weights', label: 'Weights', Panel: lazy(() => import('./Weights.tsx')) }],
+  workspaces: [{ id: 'weights', label: 'Weights', followsGestures: true, Panel: lazy(() => import('./Weights.tsx')) }],
   headings: [{ label: 'Weight basis', selects: { type: 'basis' } }],
   forms: { basis: ({ design }) => basisForm(design) },
 };
