@@ -30,7 +30,7 @@ async function unmarkedLaggards(page, lastMove) {
   // They are read before the panels can take the wait for a pause.
   await page.evaluate(`addEventListener('pointermove', () => setTimeout(() => {
     window.unmarked = (${figuresOnShow})(false);
-  }), { once: true })`);
+  }), { capture: true, once: true })`);
   await lastMove();
   await nextFrame(page);
   await page.mouse.up();
