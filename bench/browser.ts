@@ -31,7 +31,8 @@ async function scriptPerMove(page, devtools, places) {
     throw new Error('The drag changed nothing');
   await page.keyboard.press('Escape');
   await page.mouse.up();
-  return median(times) - median(idle);
+  const everything = [...times, ...idle].reduce((total, time) => total + time);
+  return { usual: median(times) - median(idle), mean: everything / times.length - 2 * median(idle) };
 }
 
 /** Off the middle of a module's top, where its handle is once it is selected. */
@@ -73,7 +74,7 @@ async function longListFigures(page, devtools) {
   );
   return [
     { name: 'A list of 20,000 rows, from choosing it to accepted', value: loaded, unit: 's' },
-    { name: 'Script for a pointer move, dragging one of its modules', value: move, unit: 'ms', most: 16 },
+    { name: 'Script for a pointer move, dragging one of its modules', value: move.usual, unit: 'ms', most: 16 },
   ];
 }
 
@@ -157,9 +158,9 @@ export async function browserFigures({ withMemory }) {
     await page.getByRole('button', { name: '3D', exact: true }).click();
 
     return [
-      { name: 'Script for a pointer move in a drag, with its frame', value: move, unit: 'ms' },
-      { name: 'The same with tanks showing and Loading open', value: busyMove, unit: 'ms' },
-      { name: 'Script for a change of length, with its frame', value: resize, unit: 'ms' },
+      { name: 'Script for a pointer move in a drag, with its frame', value: move.usual, unit: 'ms' },
+      { name: 'The same with tanks showing and Loading open', value: busyMove.usual, unit: 'ms' },
+      { name: 'Script for a change of length, with its frame', value: resize.usual, unit: 'ms' },
       { name: 'Draw calls of the default scene, with shadows', value: drawCalls, unit: '', most: 200 },
       { name: 'First load, up to the verdicts, gzipped', value: firstLoad / 1000, unit: 'kB', most: 700 },
       ...longList,

@@ -52,15 +52,12 @@ const scriptBesideRelease =
         times.push([await thenSettled(gesture, apps[0]), await thenSettled(gesture, apps[1])]);
       return times;
     });
+    const ratioOf = (measure) => median(turns.map(([ours, its]) => ours[measure] / its[measure]));
     return [
-      {
-        name: `${name}, over the release`,
-        value: median(turns.map(([ours, its]) => ours / its)),
-        unit: 'times',
-        most: mostRatio,
-      },
-      { name: 'Its script', value: median(turns.map(([ours]) => ours)), unit: 'ms', most: mostMs },
-      { name: "The release's", value: median(turns.map(([, its]) => its)), unit: 'ms' },
+      { name: `${name}, over the release`, value: ratioOf('usual'), unit: 'times', most: mostRatio },
+      { name: 'The same for the whole gesture', value: ratioOf('mean'), unit: 'times', most: mostRatio },
+      { name: 'Its script', value: median(turns.map(([ours]) => ours.usual)), unit: 'ms', most: mostMs },
+      { name: "The release's", value: median(turns.map(([, its]) => its.usual)), unit: 'ms' },
     ];
   };
 

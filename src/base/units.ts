@@ -22,13 +22,14 @@ const MOST_PLAIN = 1e10;
 export function figure(value: number, decimals = 0): string {
   // A drag writes dozens of figures in each frame, and Intl is the slowest part of that.
   const scaled = Math.abs(value) * 10 ** decimals;
-  const isPlain = scaled < MOST_PLAIN && Math.abs((scaled % 1) - 0.5) > NEAR_A_HALF;
+  const isExactHalf = scaled % 1 === 0.5 && scaled / 10 ** decimals === Math.abs(value);
+  const isPlain = scaled < MOST_PLAIN && (isExactHalf || Math.abs((scaled % 1) - 0.5) > NEAR_A_HALF);
   if (!isPlain) return figureByIntl(value, decimals);
   const digits = String(Math.round(scaled)).padStart(decimals + 1, '0');
   const point = digits.length - decimals;
   let text = decimals > 0 ? `${digits.slice(0, point)}.${digits.slice(point)}` : digits;
   for (let comma = point - 3; comma > 0; comma -= 3) text = `${text.slice(0, comma)},${text.slice(comma)}`;
-  return value < 0 && scaled > 0.5 ? `-${text}` : text;
+  return value < 0 && scaled >= 0.5 ? `-${text}` : text;
 }
 
 function figureByIntl(value: number, decimals: number): string {
