@@ -1,3 +1,4 @@
+import { memoByIdentity } from '../base/memo.ts';
 import { bisect } from '../base/roots.ts';
 import type { HullGeometry } from './hull.ts';
 
@@ -17,13 +18,20 @@ const EDGE_TOLERANCE = 1e-4;
 
 const isDeck = (hull: HullGeometry, [x, y]: Place) => (hull.deckAt(x, y) ?? -Infinity) > LOWEST_DECK * hull.depth;
 
+/** Each drop that a drag offers asks again how far every module of its row is from the deck's end. */
+const knownEdges = memoByIdentity<HullGeometry, Map<string, number | undefined>>(() => new Map(), 2);
+const MOST_EDGES_KEPT = 1000;
+
 /** Where a line through a place, along one axis, leaves the deck. Undefined if the line misses the deck. */
-export function deckEdgeFrom(
-  hull: HullGeometry,
-  place: Place,
-  axis: PlanAxis,
-  direction: Direction,
-): number | undefined {
+export function deckEdgeFrom(hull: HullGeometry, place: Place, axis: PlanAxis, direction: Direction) {
+  const known = knownEdges(hull);
+  const key = `${place[0]} ${place[1]} ${axis} ${direction}`;
+  if (known.size >= MOST_EDGES_KEPT) known.clear();
+  if (!known.has(key)) known.set(key, searchEdge(hull, place, axis, direction));
+  return known.get(key);
+}
+
+function searchEdge(hull: HullGeometry, place: Place, axis: PlanAxis, direction: Direction): number | undefined {
   const { min, max } = hull.solid.bounds;
   const isOverboard = (at: number) => !isDeck(hull, place.with(axis, at) as Place);
   const onDeck = [place[axis], (min[axis] + max[axis]) / 2].find((at) => !isOverboard(at));

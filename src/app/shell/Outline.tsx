@@ -11,7 +11,7 @@ import { weighedBody } from '../features/weights/item-weights.ts';
 import { Swatch } from '../widgets/Swatch.tsx';
 import { headings, type Heading } from './feature.ts';
 import { openMenu } from './menu.ts';
-import { setView, useView } from './view.ts';
+import { setView, useView, view } from './view.ts';
 
 const MOST_LISTED = 300;
 
@@ -121,9 +121,8 @@ function Items() {
 
 /** Marks its figures while they wait for a gesture to pause. Moving an item changes none of them. */
 function Entries({ children }: { children: ReactNode }) {
-  const isBehind = useIsBehind();
-  const isMoving = useView((state) => state.drag?.isMoving === true);
-  return <div className={isBehind && !isMoving ? 'entries stale' : 'entries'}>{children}</div>;
+  const isStale = useIsBehind((isBehind) => isBehind && !view().drag?.isMoving);
+  return <div className={isStale ? 'entries stale' : 'entries'}>{children}</div>;
 }
 
 export function Outline() {

@@ -33,15 +33,20 @@ function attitudeWords({ state, look }: Picture): string {
 const snapWords = ({ look }: Picture): string =>
   look.drag?.offer?.words ?? look.guides.flatMap(({ words }) => words || []).join(' · ');
 
-function write(node: Text, words: string): void {
-  if (node.data !== words) node.data = words;
+/** Makes a function that writes an element's text. It touches the page only for a change. */
+function textWriter(element: Element): (words: string) => void {
+  const node = element.appendChild(new Text());
+  let written = '';
+  return (words) => {
+    if (words !== written) node.data = written = words;
+  };
 }
 
 /** The panel that tells what a drag does. It takes its place beside the ship when the drag begins, and keeps it. */
 export function readout(host: HTMLElement): FrameListener {
   const pin = new Pin(host, 'drag-readout');
-  const [subject, attitude, snap] = ['b', 'span', 'em'].map((tag) =>
-    pin.element.appendChild(document.createElement(tag)).appendChild(new Text()),
+  const [writeSubject, writeAttitude, writeSnap] = ['b', 'span', 'em'].map((tag) =>
+    textWriter(pin.element.appendChild(document.createElement(tag))),
   );
   let isPlaced = false;
   return (frame) => {
@@ -56,9 +61,9 @@ export function readout(host: HTMLElement): FrameListener {
       pin.moveTo({ x: left, y: top });
     }
     // A move changes no mass, but a handle may.
-    if (!isPlaced || !picture.look.drag?.isMoving) write(subject, subjectWords(picture.state));
+    if (!isPlaced || !picture.look.drag?.isMoving) writeSubject(subjectWords(picture.state));
     isPlaced = true;
-    write(attitude, attitudeWords(picture));
-    write(snap, snapWords(picture));
+    writeAttitude(attitudeWords(picture));
+    writeSnap(snapWords(picture));
   };
 }

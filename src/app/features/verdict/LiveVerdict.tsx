@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from 'react';
+import { memo, useLayoutEffect, useRef } from 'react';
 import { allPass } from '../../../checks/check.ts';
 import type { Findings } from '../../../checks/family.ts';
 import { isFlooded } from '../../../checks/limit-checks.ts';
@@ -47,7 +47,7 @@ const marginWords = (findings?: Findings): LiveWords => ({
 });
 
 /** A case's verdict during a gesture, part by part. */
-export function LiveVerdict({ caseId }: { caseId: string }) {
+export const LiveVerdict = memo(function LiveVerdict({ caseId }: { caseId: string }) {
   const { analysis, design } = editor();
   const solved = analysis.cases.find(({ loadCase }) => loadCase.id === caseId);
   const stabilityWords = solved && isFlooded(solved) ? floodedWords : intactWords;
@@ -59,4 +59,4 @@ export function LiveVerdict({ caseId }: { caseId: string }) {
       <LivePart name="margin" study="quick" caseId={caseId} wordsOf={marginWords} />
     </>
   );
-}
+});
