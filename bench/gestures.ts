@@ -4,7 +4,7 @@ import { scratchFolder, serve } from '../test/support/command.ts';
 import { dragLength, dragModule, MODULE_TOP } from './browser.ts';
 import { CURRENT_CLI, median, release } from './release.ts';
 
-const TURNS = 7;
+const TURNS = 11;
 
 /** Opens the design in each command's app, and hands over the pages once their verdicts are in. */
 async function withApps(clis, work) {

@@ -62,10 +62,10 @@ export function snapLines(design: Design, movingIds: readonly string[]): SnapLin
   ];
 }
 
-/** The lines that hold for a box where it now is. */
-export function linesFacing(lines: readonly SnapLine[], box: Box, axis: Axis): SnapLine[] {
+/** Whether a line holds for a box where it now is. */
+export function holdsFor({ facing }: SnapLine, box: Box, axis: Axis): boolean {
   const others = AXES.filter((other) => other !== axis);
-  return lines.filter(({ facing }) => !facing || boxesOverlap(box, facing, TOUCHING, others));
+  return !facing || boxesOverlap(box, facing, TOUCHING, others);
 }
 
 export const shiftedBox = ({ min, max }: Box, [x, y, z]: Vec3): Box => ({
@@ -82,14 +82,20 @@ export interface Snapped {
 /** Two lines that miss by the same, to this many metres, tie. */
 const TIE = 1e-9;
 
-/** Adjusts a shift along one axis so that a span meets the nearest line within reach, or else the grid. */
-export function snapShift([min, max]: Span, shift: number, lines: readonly SnapLine[], reach: number): Snapped {
+/** Adjusts a shift along one axis so that a span meets the nearest line within reach that `holds`, or else the grid. */
+export function snapShift(
+  [min, max]: Span,
+  shift: number,
+  lines: readonly SnapLine[],
+  reach: number,
+  holds: (line: SnapLine) => boolean = () => true,
+): Snapped {
   const parts = { min, middle: (min + max) / 2, max };
   let best: Snapped = { shift: Math.round((parts.middle + shift) / GRID) * GRID - parts.middle };
   let nearest = reach;
   for (const line of lines) {
     const miss = Math.abs(line.at - parts[line.part] - shift);
-    if (miss >= nearest - TIE) continue;
+    if (miss >= nearest - TIE || !holds(line)) continue;
     best = { shift: line.at - parts[line.part], line };
     nearest = miss;
   }

@@ -11,7 +11,7 @@ import { duplicateItems, withGravityShare, withGravityShifted } from '../../src/
 import { dropAt, dropped, insertBeside, isRowModule, pushNeighbours, swapItems } from '../../src/design/edits/rows.ts';
 import { gapsAround, withGap } from '../../src/design/gaps.ts';
 import { itemBox, layoutFaults } from '../../src/design/layout.ts';
-import { linesFacing, shiftedBox, snapLines, snapShift } from '../../src/design/snap.ts';
+import { holdsFor, shiftedBox, snapLines, snapShift } from '../../src/design/snap.ts';
 import { fromTemplate } from '../../src/design/templates.ts';
 import { bulkheadsOf, webFramesOf } from '../../src/design/web-frames.ts';
 import { DesignError } from '../../src/index.ts';
@@ -34,7 +34,9 @@ describe('a drag snaps', () => {
   const design = deckWith([moduleAt('a', [10, 21]), moduleAt('b', [43.2, 57.3])]);
   function snapped(shift, across = 0) {
     const box = shiftedBox(itemBox(itemOf(design, 'a')), [shift, across, 0]);
-    const { shift: by, line } = snapShift([10, 21], shift, linesFacing(snapLines(design, ['a'])[0], box, 0), 0.5);
+    const { shift: by, line } = snapShift([10, 21], shift, snapLines(design, ['a'])[0], 0.5, (each) =>
+      holdsFor(each, box, 0),
+    );
     return [Number(by.toFixed(6)), line?.words];
   }
 

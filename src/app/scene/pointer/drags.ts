@@ -2,7 +2,7 @@ import { boundsOfItems } from '../../../design/bodies.ts';
 import { Plane, Vector3, type Ray } from 'three';
 import { changeItems, itemsWithIds, moveItems, withBox, withGravityShifted } from '../../../design/edits/items.ts';
 import { hullGeometry } from '../../../design/hull.ts';
-import { GRID, linesFacing, shiftedBox, snapLines, snapShift, type Snapped } from '../../../design/snap.ts';
+import { GRID, holdsFor, shiftedBox, snapLines, snapShift, type SnapLine, type Snapped } from '../../../design/snap.ts';
 import type { Design } from '../../../design/schema.ts';
 import type { Box } from '../../../geometry/box.ts';
 import { AXES, perAxis, subtract, type Axis, type Vec3 } from '../../../geometry/vector.ts';
@@ -47,10 +47,8 @@ function dragStart({ design, ids }: Dragged) {
   function snap(axis: Axis, wanted: Vec3, reach: number | undefined, face?: 'min' | 'max'): Snapped {
     const shift = clamp(wanted[axis], -farthest, farthest);
     if (reach === undefined) return { shift: round(shift, 2) };
-    const facing = linesFacing(lines[axis], shiftedBox(box, wanted), axis);
-    if (!face) return snapShift([box.min[axis], box.max[axis]], shift, facing, reach);
-    const ofFace = facing.filter(({ part }) => part === face);
-    return snapShift([box[face][axis], box[face][axis]], shift, ofFace, reach);
+    const holds = (line: SnapLine) => (!face || line.part === face) && holdsFor(line, shiftedBox(box, wanted), axis);
+    return snapShift([box[face ?? 'min'][axis], box[face ?? 'max'][axis]], shift, lines[axis], reach, holds);
   }
   return { box, snap };
 }
