@@ -3,10 +3,16 @@ import { describe, expect, it } from 'vitest';
 import { designText } from '../../src/files/design-file.ts';
 import { parseDesign } from '../../src/index.ts';
 import { fpsoInProcess } from '../cli/in-process.ts';
-import { massesAndPositions } from './surface.js';
+import { massesAndPositions, RELEASE_FOLDERS } from './surface.js';
 
-const FOLDER = 'test/fixtures/release';
-const results = JSON.parse(readFileSync(`${FOLDER}/results.json`, 'utf8'));
+const results = Object.fromEntries(
+  RELEASE_FOLDERS.flatMap((folder) =>
+    Object.entries(JSON.parse(readFileSync(`${folder}/results.json`, 'utf8'))).map(([name, result]) => [
+      `${folder}/${name}`,
+      result,
+    ]),
+  ),
+);
 
 /** Within 0.00005 t, m or degrees: room for a solver's rounding, and none for a changed method. */
 function closeTo(value) {
@@ -16,9 +22,7 @@ function closeTo(value) {
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, closeTo(entry)]));
 }
 
-describe.each(Object.keys(results))('%s, as the release saved it,', (name) => {
-  const path = `${FOLDER}/${name}`;
-
+describe.each(Object.keys(results))('%s, as the release saved it,', (path) => {
   it('opens whole, and saves to the same bytes', () => {
     const text = readFileSync(path, 'utf8');
     expect(parseDesign(text)).toEqual(JSON.parse(text));
@@ -28,6 +32,6 @@ describe.each(Object.keys(results))('%s, as the release saved it,', (name) => {
   it('has the same masses and floating positions', async () => {
     const weights = JSON.parse((await fpsoInProcess('weights', path, '--json')).stdout);
     const check = JSON.parse((await fpsoInProcess('check', path, '--quick', '--json')).stdout);
-    expect(massesAndPositions(weights, check)).toEqual(closeTo(results[name]));
+    expect(massesAndPositions(weights, check)).toEqual(closeTo(results[path]));
   });
 });

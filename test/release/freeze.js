@@ -111,6 +111,17 @@ save('assumptions.json', {
   assumptions: { topsidesFactor: 1.1, operatingFactor: 1.2, allowances: { estimated: 0.1 } },
 });
 
+const turret = read('turret.json');
+const said = { author: 'Reviewer', date: '2026-01-05T10:00:00Z' };
+save('reviewed.json', {
+  ...turret,
+  comments: [
+    { ...said, item: turret.items[1].id, text: 'Is this clear of the crane?', status: 'open', replies: [{ ...said, text: 'It is.' }] }, // prettier-ignore
+    { ...said, text: 'State the wind.', status: 'resolved', statusBy: said.author, statusDate: said.date },
+  ],
+  revisions: [{ name: 'A', date: said.date, design: read('barge.json') }],
+});
+
 write('weights.csv', 'Name,Mass (t),LCG (m),TCG (m),VCG (m)\nPump,120,40,2,12\nCrane,80,60,-4,18\n');
 const records = Array.from({ length: 16 }, (_, k) => {
   const power = 500 + 300 * k;
@@ -119,7 +130,7 @@ const records = Array.from({ length: 16 }, (_, k) => {
 });
 write('records.csv', ['make,power,speed,mass', ...records, ''].join('\n'));
 
-const designs = [...TEMPLATES, 'sized', 'mesh', 'estimators', 'assumptions'].map((name) => `${name}.json`);
+const designs = [...TEMPLATES, 'sized', 'mesh', 'estimators', 'assumptions', 'reviewed'].map((name) => `${name}.json`);
 const results = designs.map((name) => [
   name,
   massesAndPositions(json('weights', name), json('check', name, '--quick')),
@@ -161,6 +172,13 @@ const RUNS = [
   'import hull.obj',
   'import weights.csv --into barge.json',
   'export mesh.json -o OUT.csv',
+  'check turret.json --quick',
+  'mooring turret.json',
+  'mooring turret.json --offset 5,0,0',
+  'process turret.json',
+  'mend mesh.json',
+  'comments reviewed.json --all',
+  'merge turret.json reviewed.json',
   'report barge.json -o OUT.html',
   'share barge.json -o OUT.html',
 ];

@@ -1,5 +1,8 @@
 // How a release is described, in the same terms when it is frozen and when today's product is held against it.
 
+/** One for each release, the earliest first. */
+export const RELEASE_FOLDERS = ['test/fixtures/release', 'test/fixtures/release-2'];
+
 /** Lists whose entries a script finds by `id`, so that the ids are promises too. */
 const LISTS_BY_ID = /(checks|methods(\.\w+)?)\[\]$/;
 

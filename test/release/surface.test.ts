@@ -4,11 +4,11 @@ import { fpsoProgram } from '../../src/cli/program.ts';
 import * as library from '../../src/index.ts';
 import { fpsoInProcess } from '../cli/in-process.ts';
 import { fpso, scratchFolder } from '../support/command.ts';
-import { commandLines, outputFields, schemaFields } from './surface.js';
+import { commandLines, outputFields, RELEASE_FOLDERS, schemaFields } from './surface.js';
 
-const FOLDER = 'test/fixtures/release';
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
-const released = readJson(`${FOLDER}/surface.json`);
+const releases = RELEASE_FOLDERS.map((folder) => ({ folder, ...readJson(`${folder}/surface.json`) }));
+const released = (list) => releases.flatMap((release) => release[list]);
 const scratch = scratchFolder();
 afterAll(scratch.remove);
 
@@ -19,32 +19,33 @@ it('every released command, argument, flag and choice still exists', async () =>
   const commandAt = (words) =>
     words.reduce((parent, word) => parent.commands.find((command) => command.name() === word), program);
   const today = commandLines((words) => commandAt(words).helpInformation());
-  expect(missing(released.commands, today)).toEqual([]);
+  expect(missing(released('commands'), today)).toEqual([]);
 });
 
 it('every released export, and every field of what evaluate gives, still exists', () => {
-  expect(missing(released.exports, Object.keys(library))).toEqual([]);
-  const result = library.evaluate(library.parseDesign(readJson(`${FOLDER}/mesh.json`)));
-  expect(missing(released.evaluate, outputFields(result))).toEqual([]);
+  expect(missing(released('exports'), Object.keys(library))).toEqual([]);
+  const result = library.evaluate(library.parseDesign(readJson(`${RELEASE_FOLDERS[0]}/mesh.json`)));
+  expect(missing(released('evaluate'), outputFields(result))).toEqual([]);
 });
 
 it('every released field of the design file still exists', () => {
-  expect(missing(released.schema, schemaFields(readJson('docs/design.schema.json')))).toEqual([]);
+  expect(missing(released('schema'), schemaFields(readJson('docs/design.schema.json')))).toEqual([]);
 });
 
 const NEEDS_THE_BUILD = ['motions', 'sweep', 'share'];
-const inputs = readdirSync(FOLDER);
 
-function withPath(word) {
+/** Each run is made once, on the latest release's files that have it, and must give what every release gave. */
+const runs = new Map(releases.flatMap(({ folder, json }) => Object.keys(json).map((run) => [run, folder])));
+
+function withPath(word, folder) {
   if (word.startsWith('OUT.')) return scratch.path(word);
-  return inputs.includes(word) ? `${FOLDER}/${word}` : word;
+  return readdirSync(folder).includes(word) ? `${folder}/${word}` : word;
 }
 
-it.each(Object.keys(released.json))('fpso %s still gives every released field', async (run) => {
-  const words = [...run.split(' ').map(withPath), '--json'];
-  // The release sized no mooring, which is half the work.
-  if (words[0] === 'size') words.push('--site', 'none');
+it.each([...runs])('fpso %s still gives every released field', async (run, folder) => {
+  const words = [...run.split(' ').map((word) => withPath(word, folder)), '--json'];
   const { status, stdout, stderr } = await (NEEDS_THE_BUILD.includes(words[0]) ? fpso : fpsoInProcess)(...words);
   expect(status, stderr).toBeLessThan(2);
-  expect(missing(released.json[run], outputFields(JSON.parse(stdout)))).toEqual([]);
+  const promised = releases.flatMap(({ json }) => json[run] ?? []);
+  expect(missing(promised, outputFields(JSON.parse(stdout)))).toEqual([]);
 });
