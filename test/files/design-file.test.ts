@@ -70,6 +70,16 @@ it.each([
   ['Windows-1252', Buffer.from(text.replace('–', '\x96'), 'latin1')],
 ])('a file with %s reads like a clean one', (_, bytes) => expect(designText(parseDesign(bytes))).toBe(text));
 
+it.each([
+  ['GBK', 'baa3d1f3caafd3cd'],
+  ['Shift JIS', '835e8393834a815b'],
+  ['Windows-1251', 'd1f3e4edee'],
+])('a design in %s is refused, since its names would be garbled', (_, name) => {
+  const [before, after] = JSON.stringify(barge({ name: 'NAME' })).split('NAME');
+  const bytes = Buffer.concat([Buffer.from(before), Buffer.from(name, 'hex'), Buffer.from(after)]);
+  expect(() => parseDesign(bytes)).toThrow('save the file as UTF-8');
+});
+
 it('the order of fields does not change the bytes', () => {
   const json = barge({
     tanks: [tank, { ...tank, id: 'A', x: [0, 9] }],

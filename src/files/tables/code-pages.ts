@@ -1,6 +1,7 @@
-import { sum, type Span } from '../../base/numbers.ts';
+import type { Span } from '../../base/numbers.ts';
 import { quoted, refuse } from '../../design/design-error.ts';
 import { decodeAs } from '../text.ts';
+import { westernWeight, wordShare } from '../word-shares.ts';
 import { ENCODINGS, type Encoding } from './encodings.ts';
 
 const SAMPLE_BYTES = 20_000;
@@ -33,21 +34,11 @@ const everydayPairs = (leads: Span[], trails: Span[]) => (bytes: Uint8Array) => 
   return everyday / all;
 };
 
-const foreignWords = (text: string) =>
-  (text.match(/[A-Za-z\P{ASCII}]+/gu) ?? []).filter((word) => /\P{ASCII}/u.test(word));
-
-/** The share of the text that `weightOf` takes for words. */
-const wordShare = (encoding: Encoding, weightOf: (word: string) => number) => (bytes: Uint8Array) => {
-  const words = foreignWords(decodeAs(encoding, bytes));
-  return sum(words, (word) => word.length * weightOf(word)) / sum(words, (word) => word.length);
-};
+const wordShareIn = (encoding: Encoding, weightOf: (word: string) => number) => (bytes: Uint8Array) =>
+  wordShare(decodeAs(encoding, bytes), weightOf);
 
 /** Small letters in one Cyrillic code page are capitals in another, so the wrong one gives words such as "уЕРБ". */
 const cyrillicWeight = (word: string) => Number(/^[«№]?([А-ЯЁІЇЄ]?[а-яёіїє]*|[А-ЯЁІЇЄ]+)[»°]?$/.test(word));
-
-/** Western words have a few accents among plain letters, and their symbols stand singly. */
-const westernWeight = (word: string) =>
-  Number(!/\P{ASCII}{3}|[ƒ\x80-\x9f]/u.test(word) && (/[A-Za-z]/.test(word) || word.length === 1));
 
 const HIGH: Span = [0xa1, 0xfe];
 const PUNCTUATION: Span = [0xa1, 0xa3];
@@ -68,7 +59,7 @@ function koreanShare(bytes: Uint8Array): number {
 
 /** Where two fit alike the earlier is taken: its everyday block is the narrower, so the fit is less likely chance. */
 const CANDIDATES: [Encoding, (bytes: Uint8Array) => number][] = [
-  ['windows-1251', wordShare('windows-1251', cyrillicWeight)],
+  ['windows-1251', wordShareIn('windows-1251', cyrillicWeight)],
   ['euc-kr', koreanShare],
   [
     'shift_jis',
@@ -92,8 +83,8 @@ const CANDIDATES: [Encoding, (bytes: Uint8Array) => number][] = [
     ),
   ],
   ['big5', everydayPairs([[0xa1, 0xc6]], [[0x40, 0x7e], HIGH])],
-  ['koi8-r', wordShare('koi8-r', cyrillicWeight)],
-  ['ibm866', wordShare('ibm866', cyrillicWeight)],
+  ['koi8-r', wordShareIn('koi8-r', cyrillicWeight)],
+  ['ibm866', wordShareIn('ibm866', cyrillicWeight)],
 ];
 
 /** The start of the text that is not plain ASCII. Numbers would only drown it. */
@@ -109,7 +100,7 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
 /** A list has few words, often too few for chardet alone. It decides among the code pages that fit the letters. */
 async function likeliestEncoding(bytes: Uint8Array): Promise<Encoding> {
   const sample = sampleOf(bytes);
-  if (wordShare('windows-1252', westernWeight)(sample) >= 0.8) return 'windows-1252';
+  if (wordShareIn('windows-1252', westernWeight)(sample) >= 0.8) return 'windows-1252';
   const shares = CANDIDATES.map(([, shareOf]) => shareOf(sample));
   const best = Math.max(...shares);
   if (!(best > 0.6)) return 'windows-1252';
