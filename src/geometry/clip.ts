@@ -49,19 +49,19 @@ export function splitPolygon(polygon: Vec3[], { normal, offset }: HalfSpace) {
 }
 
 /** A plane that cuts a solid's surface, and the outline of the opening that it has made so far. */
-export interface Opening extends HalfSpace {
+export interface CuttingPlane extends HalfSpace {
   outline: Edges;
 }
 
-export const openingAt = ({ normal, offset }: HalfSpace): Opening => ({ normal, offset, outline: [] });
+export const cuttingPlane = ({ normal, offset }: HalfSpace): CuttingPlane => ({ normal, offset, outline: [] });
 
 /**
  * The inner part of `splitPolygon` for the triangles of a solid, in flat lists, since a resized hull has thousands cut.
  * It reads the corners from `start` to `end` of `source`, and returns how many coordinates it has written to `part`.
  */
 // prettier-ignore
-export function trimPolygon(source: Triangles, start: number, end: number, opening: Opening, part: Triangles): number {
-  const { normal, offset, outline } = opening;
+export function writeInnerPart(source: Triangles, start: number, end: number, plane: CuttingPlane, part: Triangles): number {
+  const { normal, offset, outline } = plane;
   const nx = normal[0], ny = normal[1], nz = normal[2];
   let length = 0, exit = -1, entry = -1;
   let x = source[start], y = source[start + 1], z = source[start + 2];
@@ -100,16 +100,16 @@ const quadrilateral = new Float64Array(12);
 /** The part of a solid's surface inside a half-space, and the outline of the opening that this leaves. */
 export function clipSurface(triangles: Triangles, halfSpace: HalfSpace): { kept: TriangleList; outline: Edges } {
   const kept = new TriangleList();
-  const opening = openingAt(halfSpace);
-  const { normal, offset } = opening;
+  const plane = cuttingPlane(halfSpace);
+  const { normal, offset } = plane;
   for (let at = 0; at < triangles.length; at += 9) {
     let inner = 0;
     for (let corner = at; corner < at + 9; corner += 3)
       if (heightOver(triangles, corner, normal) - offset < -ON_PLANE) inner++;
     if (inner === 3) kept.copy(triangles, at);
-    else if (inner > 0) kept.addFan(quadrilateral, trimPolygon(triangles, at, at + 9, opening, quadrilateral));
+    else if (inner > 0) kept.addFan(quadrilateral, writeInnerPart(triangles, at, at + 9, plane, quadrilateral));
   }
-  return { kept, outline: opening.outline };
+  return { kept, outline: plane.outline };
 }
 
 /** The closed part of a solid inside a half-space. */

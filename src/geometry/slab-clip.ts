@@ -1,7 +1,7 @@
 // The closed part of a solid between two parallel planes, from which tanks are cut.
 import { boundsOf, type Box } from './box.ts';
 import { addCap } from './cap.ts';
-import { axisHalfSpace, ON_PLANE, openingAt, trimPolygon } from './clip.ts';
+import { axisHalfSpace, ON_PLANE, cuttingPlane, writeInnerPart } from './clip.ts';
 import { NO_TRIANGLES, TriangleList, type Triangles } from './triangles.ts';
 import type { Axis } from './vector.ts';
 
@@ -31,8 +31,8 @@ function slabInto(out: TriangleList, { triangles, bounds }: Bounded, box: Box, a
   const low = cutsBelow ? box.min[axis] : -Infinity;
   const high = cutsAbove ? box.max[axis] : Infinity;
 
-  const upper = openingAt(axisHalfSpace(axis, 1, high));
-  const lower = openingAt(axisHalfSpace(axis, -1, low));
+  const upper = cuttingPlane(axisHalfSpace(axis, 1, high));
+  const lower = cuttingPlane(axisHalfSpace(axis, -1, low));
   out.clear();
   for (let at = 0; at < triangles.length; at += 9) {
     const a = triangles[at + axis];
@@ -45,9 +45,9 @@ function slabInto(out: TriangleList, { triangles, bounds }: Bounded, box: Box, a
       out.copy(triangles, at);
       continue;
     }
-    const length = trimPolygon(triangles, at, at + 9, isUnderHigh ? lower : upper, quadrilateral);
+    const length = writeInnerPart(triangles, at, at + 9, isUnderHigh ? lower : upper, quadrilateral);
     if (isUnderHigh || isOverLow) out.addFan(quadrilateral, length);
-    else out.addFan(pentagon, trimPolygon(quadrilateral, 0, length, lower, pentagon));
+    else out.addFan(pentagon, writeInnerPart(quadrilateral, 0, length, lower, pentagon));
   }
   addCap(out, upper.outline, upper.normal);
   addCap(out, lower.outline, lower.normal);

@@ -1,17 +1,12 @@
-import { pointAt, type Vec3 } from './vector.ts';
+import { cross, pointAt, subtract, type Vec3 } from './vector.ts';
 
 /** Nine coordinates a triangle. A solid's triangles are wound so that (b − a) × (c − a) points outward. */
 export type Triangles = Float64Array;
 
 /** The outward normal, twice as long as the triangle's area. */
 export function faceNormal(triangles: ArrayLike<number>, at: number): Vec3 {
-  const ux = triangles[at + 3] - triangles[at];
-  const uy = triangles[at + 4] - triangles[at + 1];
-  const uz = triangles[at + 5] - triangles[at + 2];
-  const vx = triangles[at + 6] - triangles[at];
-  const vy = triangles[at + 7] - triangles[at + 1];
-  const vz = triangles[at + 8] - triangles[at + 2];
-  return [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
+  const a = pointAt(triangles, at);
+  return cross(subtract(pointAt(triangles, at + 3), a), subtract(pointAt(triangles, at + 6), a));
 }
 
 export const NO_TRIANGLES: Triangles = new Float64Array();
