@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { fpsoProgram } from '../../src/cli/program.ts';
 import * as library from '../../src/index.ts';
 import { fpsoInProcess } from '../cli/in-process.ts';
@@ -34,18 +34,18 @@ it('every released field of the design file still exists', () => {
 
 const NEEDS_THE_BUILD = ['motions', 'sweep', 'share'];
 
-/** Each run is made once, on the latest release's files that have it, and must give what every release gave. */
-const runs = new Map(releases.flatMap(({ folder, json }) => Object.keys(json).map((run) => [run, folder])));
-
 function withPath(word, folder) {
   if (word.startsWith('OUT.')) return scratch.path(word);
   return readdirSync(folder).includes(word) ? `${folder}/${word}` : word;
 }
 
-it.each([...runs])('fpso %s still gives every released field', async (run, folder) => {
-  const words = [...run.split(' ').map((word) => withPath(word, folder)), '--json'];
-  const { status, stdout, stderr } = await (NEEDS_THE_BUILD.includes(words[0]) ? fpso : fpsoInProcess)(...words);
-  expect(status, stderr).toBeLessThan(2);
-  const promised = releases.flatMap(({ json }) => json[run] ?? []);
-  expect(missing(promised, outputFields(JSON.parse(stdout)))).toEqual([]);
+describe.each(releases)('on the files of $folder', ({ folder, json }) => {
+  it.each(Object.keys(json))('fpso %s still gives every released field', async (run) => {
+    const words = [...run.split(' ').map((word) => withPath(word, folder)), '--json'];
+    // The first release sized no mooring, which is half the work.
+    if (words[0] === 'size' && folder === RELEASE_FOLDERS[0]) words.push('--site', 'none');
+    const { status, stdout, stderr } = await (NEEDS_THE_BUILD.includes(words[0]) ? fpso : fpsoInProcess)(...words);
+    expect(status, stderr).toBeLessThan(2);
+    expect(missing(json[run], outputFields(JSON.parse(stdout)))).toEqual([]);
+  });
 });
