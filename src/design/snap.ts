@@ -88,7 +88,7 @@ export function snapShift(
   shift: number,
   lines: readonly SnapLine[],
   reach: number,
-  holds: (line: SnapLine) => boolean = () => true,
+  holds: (line: SnapLine) => boolean,
 ): Snapped {
   const parts = { min, middle: (min + max) / 2, max };
   let best: Snapped = { shift: Math.round((parts.middle + shift) / GRID) * GRID - parts.middle };

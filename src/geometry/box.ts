@@ -35,16 +35,12 @@ export const boxUnion = (a: Box, b: Box): Box => ({
 export function boundsOf(coordinates: ArrayLike<number>): Box {
   const min: Vec3 = [Infinity, Infinity, Infinity];
   const max: Vec3 = [-Infinity, -Infinity, -Infinity];
-  for (const axis of AXES) {
-    let least = Infinity;
-    let most = -Infinity;
-    for (let at = axis; at < coordinates.length; at += 3) {
-      const value = coordinates[at];
-      if (value < least) least = value;
-      if (value > most) most = value;
+  for (let at = 0; at < coordinates.length; at += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      const value = coordinates[at + axis];
+      if (value < min[axis]) min[axis] = value;
+      if (value > max[axis]) max[axis] = value;
     }
-    min[axis] = least;
-    max[axis] = most;
   }
   return { min, max };
 }

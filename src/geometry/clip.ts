@@ -1,3 +1,4 @@
+import { mix } from '../base/numbers.ts';
 import { addCap, type Edges } from './cap.ts';
 import { TriangleList, type Triangles } from './triangles.ts';
 import { dot, perAxis, pointAt, type Axis, type Vec3 } from './vector.ts';
@@ -23,8 +24,7 @@ export const axisHalfSpace = (axis: Axis, direction: 1 | -1, at: number): HalfSp
 const crossingShare = (innerHeight: number, outerHeight: number) =>
   outerHeight <= ON_PLANE ? 1 : innerHeight / (innerHeight - outerHeight);
 
-const between = (inner: number, outer: number, share: number) =>
-  share === 1 ? outer : inner + share * (outer - inner);
+const between = (inner: number, outer: number, share: number) => (share === 1 ? outer : mix(inner, outer, share));
 
 /** The two parts of a convex polygon. */
 export function splitPolygon(polygon: Vec3[], { normal, offset }: HalfSpace) {
@@ -33,14 +33,16 @@ export function splitPolygon(polygon: Vec3[], { normal, offset }: HalfSpace) {
   for (let k = 0; k < polygon.length; k++) {
     const from = polygon[k];
     const to = polygon[(k + 1) % polygon.length];
-    const startsInside = dot(normal, from) - offset < -ON_PLANE;
-    const endsInside = dot(normal, to) - offset < -ON_PLANE;
+    const fromHeight = dot(normal, from) - offset;
+    const toHeight = dot(normal, to) - offset;
+    const startsInside = fromHeight < -ON_PLANE;
+    const endsInside = toHeight < -ON_PLANE;
     if (startsInside) inside.push(from);
     else outside.push(from);
     if (startsInside === endsInside) continue;
     const inner = startsInside ? from : to;
     const outer = startsInside ? to : from;
-    const share = crossingShare(dot(normal, inner) - offset, dot(normal, outer) - offset);
+    const share = startsInside ? crossingShare(fromHeight, toHeight) : crossingShare(toHeight, fromHeight);
     const point = perAxis((axis) => between(inner[axis], outer[axis], share));
     inside.push(point);
     if (share < 1) outside.push(point);

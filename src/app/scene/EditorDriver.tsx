@@ -4,7 +4,7 @@ import { editor, useEditor } from '../editor/editor.ts';
 import { setView, useView, view } from '../shell/view.ts';
 import { useCamera } from './camera.ts';
 import { CameraRig } from './cameras/camera-rig.ts';
-import { classSwitch } from './class-switch.ts';
+import { classSwitch } from '../page-writers.ts';
 import { drawsItemsFlat } from './drawing.ts';
 import type { FrameSource, Projection } from './frame-source.ts';
 import { photograph } from './photograph.ts';

@@ -1,4 +1,4 @@
-import { classSwitch } from './class-switch.ts';
+import { classSwitch } from '../page-writers.ts';
 import type { Rectangle } from './overlay/rectangles.ts';
 import type { Picture } from './picture.ts';
 import type { Projector } from './projector.ts';

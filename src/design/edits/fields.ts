@@ -3,9 +3,9 @@ import { TEXT_LIMITS } from '../size-limits.ts';
 
 /** A copy with the changes made; a change to undefined removes the field. */
 export function patched<Value extends object>(value: Value, changes: Partial<Value>): Value {
-  const merged = { ...value, ...changes };
-  if (!Object.values(merged).includes(undefined)) return merged;
-  return Object.fromEntries(Object.entries(merged).filter(([, field]) => field !== undefined)) as Value;
+  return Object.fromEntries(
+    Object.entries({ ...value, ...changes }).filter(([, field]) => field !== undefined),
+  ) as Value;
 }
 
 /** As `patched`, for an optional group of optional fields, which goes when its last field does. */

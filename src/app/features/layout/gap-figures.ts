@@ -4,7 +4,7 @@ import { itemsWithIds } from '../../../design/edits/items.ts';
 import { SIDE_NAMES, SIDES, type Gap, type Side } from '../../../design/gaps.ts';
 import type { Vec3 } from '../../../geometry/vector.ts';
 import { edit, editor, selectedIds } from '../../editor/editor.ts';
-import { classSwitch } from '../../scene/class-switch.ts';
+import { classSwitch, textWriter } from '../../page-writers.ts';
 import { isDrawing } from '../../scene/drawing.ts';
 import type { FrameListener } from '../../scene/frame-source.ts';
 import { directionTo, moved } from '../../scene/overlay/handle-place.ts';
@@ -65,17 +65,16 @@ export function gapFigures(host: HTMLElement): FrameListener {
     pin.element.dataset.side = side;
     pin.element.title = 'Click to type this gap';
     pin.element.addEventListener('click', () => typeGap(pin.element, side));
-    return { side, pin, text: pin.element.appendChild(new Text()), setNegative: classSwitch(pin.element, 'negative') };
+    return { side, pin, write: textWriter(pin.element), setNegative: classSwitch(pin.element, 'negative') };
   });
   return ({ picture, projector, reserved }) => {
     const gaps = shownGaps(picture);
-    for (const { side, pin, text, setNegative } of figures) {
+    for (const { side, pin, write, setNegative } of figures) {
       const gap = gaps[side];
       const at = gap && figurePlace(gap, side, projector);
       pin.moveTo(at);
       if (!at) continue;
-      const words = metres(gap.distance, 1);
-      if (text.data !== words) text.data = words;
+      write(metres(gap.distance, 1));
       setNegative(gap.distance < 0);
       reserved.push({
         left: at.x - HALF_WIDTH,

@@ -1,6 +1,7 @@
 import { countWords } from '../../../base/lists.ts';
 import { nameOf } from '../../../design/name.ts';
 import { activeCase, selectedIds, type EditorState } from '../../editor/editor.ts';
+import { textWriter } from '../../page-writers.ts';
 import type { FrameListener } from '../../scene/frame-source.ts';
 import { freeRoomNear } from '../../scene/overlay/label-placing.ts';
 import { Pin } from '../../scene/overlay/pin.ts';
@@ -32,15 +33,6 @@ function attitudeWords({ state, look }: Picture): string {
 /** What the drag has snapped to, or what letting go would do. */
 const snapWords = ({ look }: Picture): string =>
   look.drag?.offer?.words ?? look.guides.flatMap(({ words }) => words || []).join(' · ');
-
-/** Makes a function that writes an element's text. It touches the page only for a change. */
-function textWriter(element: Element): (words: string) => void {
-  const node = element.appendChild(new Text());
-  let written = '';
-  return (words) => {
-    if (words !== written) node.data = written = words;
-  };
-}
 
 /** The panel that tells what a drag does. It takes its place beside the ship when the drag begins, and keeps it. */
 export function readout(host: HTMLElement): FrameListener {

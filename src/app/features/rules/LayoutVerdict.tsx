@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef } from 'react';
 import { verdictWords } from '../../../report/layout/words.ts';
 import type { Analysis } from '../../editor/analysis.ts';
 import { selectItems, useEditor, type EditorState } from '../../editor/editor.ts';
+import { textWriter } from '../../page-writers.ts';
 import { showWorkspace } from '../../shell/commands.ts';
 import { MEND_HELP, proposeMend } from './feature.ts';
 
@@ -13,13 +14,9 @@ const firstFindingWords: Words = ({ findings }) => findings.at(0)?.message ?? ''
 function Live({ wordsOf }: { wordsOf: Words }) {
   const element = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
-    const text = new Text();
-    let written = '';
-    element.current?.replaceChildren(text);
-    function write({ analysis }: EditorState) {
-      const words = wordsOf(analysis.layout);
-      if (words !== written) text.data = written = words;
-    }
+    if (!element.current) return;
+    const writeText = textWriter(element.current);
+    const write = ({ analysis }: EditorState) => writeText(wordsOf(analysis.layout));
     write(useEditor.getState());
     return useEditor.subscribe(write);
   }, [wordsOf]);

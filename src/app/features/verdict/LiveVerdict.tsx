@@ -3,6 +3,7 @@ import { allPass } from '../../../checks/check.ts';
 import type { Findings } from '../../../checks/family.ts';
 import { isFlooded } from '../../../checks/limit-checks.ts';
 import { editor } from '../../editor/editor.ts';
+import { textWriter } from '../../page-writers.ts';
 import { LIVE_STUDIES, type LiveStudyName } from './lag-marks.ts';
 import { liveWords, tightestWords, type LiveWords } from './live-words.ts';
 
@@ -20,14 +21,13 @@ function LivePart({ name, study, caseId, wordsOf }: PartProps) {
     const span = element.current;
     if (!span) return;
     const { use: store } = LIVE_STUDIES[study];
-    const text = new Text();
-    span.replaceChildren(text);
-    let written: LiveWords | undefined;
+    const writeText = textWriter(span);
+    let writtenLook: LiveWords['look'] | undefined;
     const write = () => {
-      const words = wordsOf(store.getState().done?.result.get(caseId));
-      if (words.text !== written?.text) text.data = words.text;
-      if (words.look !== written?.look) span.className = `live ${words.look}`;
-      written = words;
+      const { text, look } = wordsOf(store.getState().done?.result.get(caseId));
+      writeText(text);
+      if (look !== writtenLook) span.className = `live ${look}`;
+      writtenLook = look;
     };
     write();
     return store.subscribe(({ done }, before) => done !== before.done && write());

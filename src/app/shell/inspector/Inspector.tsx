@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { editor } from '../../editor/editor.ts';
 import { useIsBehind, usePausedEditor } from '../../editor/paused.ts';
-import { classSwitch } from '../../scene/class-switch.ts';
+import { classSwitch } from '../../page-writers.ts';
 import { formOf } from '../feature.ts';
 import { formView } from './form-view.ts';
 
