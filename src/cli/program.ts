@@ -1,11 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { ArgumentError } from '../library/argument-error.ts';
+import { watchJobs } from '../library/jobs/progress.ts';
 import { FitError } from '../statistics/fit-error.ts';
 import { NoSolution } from '../studies/no-solution.ts';
 import { EXIT, InputError } from './exit.ts';
 import { refuseReadOnly, type Output } from './io.ts';
 import { printable } from './print.ts';
+import { startWatcher } from './progress.ts';
 
 /** Loading them all takes longer than most of them run, so each is loaded only when it is named. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
@@ -82,6 +84,7 @@ function reported(error: unknown): number {
 
 /** Runs one command line, and sets the exit status. Only a fault in the program itself is thrown. */
 export async function runCommand(words: string[]): Promise<void> {
+  watchJobs(startWatcher);
   try {
     const line = withDefaultCommand(words);
     const program = await fpsoProgram(line[0]);

@@ -1,3 +1,5 @@
+import type { Watcher } from '../library/jobs/progress.ts';
+
 /** A job that ends sooner than this shows nothing. */
 const QUIET_MS = 400;
 const REDRAW_MS = 100;
@@ -40,4 +42,18 @@ export function startProgress(label: string, total: number, terminal: Terminal =
   }
 
   return { advance, clear };
+}
+
+const PER_CENT = 100;
+
+/** The same line for a job that knows only the share that it has done. */
+export function startWatcher(label: string, terminal?: Terminal): Watcher {
+  const { advance, clear } = startProgress(label, PER_CENT, terminal);
+  let counted = 0;
+  function show(share: number): void {
+    const reached = Math.floor(PER_CENT * share);
+    advance(reached - counted);
+    counted = reached;
+  }
+  return { show, end: clear };
 }

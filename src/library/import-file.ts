@@ -8,6 +8,7 @@ import { privateCopy } from './boundary/copies.ts';
 import { handedOver, soundDesign } from './boundary/designs.ts';
 import { plainData } from './boundary/plain-data.ts';
 import { checkedFile, type SourceFile } from './boundary/source-file.ts';
+import { watched } from './jobs/progress.ts';
 
 export interface ImportOptions extends ReadingOptions {
   /** The design to put the file into. It is not changed. */
@@ -46,7 +47,9 @@ export async function importFile(file: SourceFile, options: ImportOptions = {}):
     fillUnit: text,
   };
   const schema = object(fields satisfies SchemasOf<ReadingOptions>);
-  const read = await reader.importFile(name, bytes, checked('options', schema, reading), base);
+  const read = await watched('Reading', (onProgress) =>
+    reader.importFile(name, bytes, checked('options', schema, reading), base, { onProgress }),
+  );
   const ofList = read.kind === 'weights' && { mismatches: read.list.mismatches, changes: read.changes };
   return {
     kind: read.kind,

@@ -6,6 +6,7 @@ import { caseNamed } from '../hydrostatics/float.ts';
 import { checked, flag, text } from './boundary/arguments.ts';
 import { soundDesign } from './boundary/designs.ts';
 import type { Proposal } from './jobs/proposal.ts';
+import { watched } from './jobs/progress.ts';
 
 export interface BallastOptions {
   /** Only this load case. Every case that is not flooded if absent. */
@@ -35,5 +36,8 @@ export async function planBallast(design: Design, options: BallastOptions = {}):
     import('./jobs/proposal.ts'),
   ]);
   const cases = caseId === undefined ? intactCases(sound) : [named];
-  return proposalOf(ballastCases(sound, cases, await loadSolver(), { goal }));
+  const solver = await loadSolver();
+  return proposalOf(
+    await watched('Ballasting', (onProgress) => ballastCases(sound, cases, solver, { goal, onProgress })),
+  );
 }

@@ -6,6 +6,7 @@ import { checked, text } from './boundary/arguments.ts';
 import { soundDesign } from './boundary/designs.ts';
 import { plainData } from './boundary/plain-data.ts';
 import type { CaseOptions } from './case-verdict.ts';
+import { watched } from './jobs/progress.ts';
 
 export type Cycle = ReturnType<typeof cycleStudy>;
 
@@ -22,5 +23,8 @@ export async function productionCycle(design: Design, options: CaseOptions = {})
     import('../studies/ballast/cycle.ts'),
     import('../studies/ballast/linear-program.ts'),
   ]);
-  return plainData(study.productionCycle(sound, base, await loadSolver()));
+  const solver = await loadSolver();
+  return plainData(
+    await watched('Ballasting the steps', (onProgress) => study.productionCycle(sound, base, solver, onProgress)),
+  );
 }

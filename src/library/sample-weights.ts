@@ -6,6 +6,7 @@ import type { Uncertainty } from '../studies/uncertainty.ts';
 import { checked } from './boundary/arguments.ts';
 import { soundDesign } from './boundary/designs.ts';
 import { plainData } from './boundary/plain-data.ts';
+import { watched } from './jobs/progress.ts';
 
 export interface SamplingOptions {
   samples?: number;
@@ -20,5 +21,7 @@ export async function sampleWeights(design: Design, options: SamplingOptions = {
   const sound = soundDesign(design);
   const sampling = checked('options', OPTIONS, options);
   const study = await import('../studies/uncertainty.ts');
-  return plainData(study.sampleWeights(sound, sampling));
+  return plainData(
+    await watched('Sampling the weights', (onProgress) => study.sampleWeights(sound, sampling, onProgress)),
+  );
 }

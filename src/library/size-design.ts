@@ -8,6 +8,7 @@ import { SITE_PRESETS, USUAL_SITES } from '../design/sites.ts';
 import type { SizeRequest } from '../studies/sizing/size.ts';
 import { checked, oneOf, type SchemasOf } from './boundary/arguments.ts';
 import { checkedAndHandedOver } from './boundary/designs.ts';
+import { watched } from './jobs/progress.ts';
 
 const REQUEST = object({
   ...required(REQUIREMENTS),
@@ -27,6 +28,7 @@ export async function sizeDesign(requirements: SizeRequest): Promise<{ design: D
     import('../studies/sizing/size.ts'),
     import('../studies/ballast/linear-program.ts'),
   ]);
-  const { design, notes } = sizing.sizeDesign(request, await loadSolver());
+  const solver = await loadSolver();
+  const { design, notes } = await watched('Sizing', (onProgress) => sizing.sizeDesign(request, solver, onProgress));
   return { design: checkedAndHandedOver(design), notes: [...notes] };
 }

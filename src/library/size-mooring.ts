@@ -1,6 +1,7 @@
 import type { Design } from '../design/schema.ts';
 import { soundDesign } from './boundary/designs.ts';
 import type { Proposal } from './jobs/proposal.ts';
+import { watched } from './jobs/progress.ts';
 
 /**
  * The design with the lightest pattern of lines that passes, as `fpso mooring --size` makes it.
@@ -12,5 +13,5 @@ export async function sizeMooring(design: Design): Promise<Proposal> {
     import('../studies/mooring/size-mooring.ts'),
     import('./jobs/proposal.ts'),
   ]);
-  return proposalOf(study.sizeMooring(sound));
+  return proposalOf(await watched('Sizing the mooring', (onProgress) => study.sizeMooring(sound, onProgress)));
 }

@@ -13,6 +13,7 @@ import { checked, flag, oneOf, text, type SchemasOf } from '../boundary/argument
 import { TABLE_OPTIONS } from '../boundary/file-options.ts';
 import { plainData } from '../boundary/plain-data.ts';
 import { inTable, readTable, type FitTable } from './fit-table.ts';
+import { watched } from './progress.ts';
 
 export interface FitOptions extends Omit<GroupedRequest, 'method'>, TableOptions {
   /** `best` if absent. */
@@ -90,7 +91,7 @@ export async function fitJob(table: FitTable, given: FitOptions): Promise<FitRes
   const { name, records, notes: readingNotes } = await readTable('table', table, options);
   // A search setting that is undefined would hide its default.
   const request = { ...options, search: plainData(options.search) };
-  const fits = await inTable(name, () => fitGroups(records, request));
+  const fits = await watched('Fitting', (onProgress) => inTable(name, () => fitGroups(records, request, onProgress)));
   const predicted = await predictionsOf(fits, records, options);
   const notes = new Set([...readingNotes, ...fits.flatMap((fit) => fit.notes), ...predicted.notes]);
   return plainData({ ...(options.groupBy ? together(fits) : withoutInputs(fits[0])), ...predicted, notes: [...notes] });

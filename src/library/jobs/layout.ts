@@ -7,9 +7,10 @@ import { loadSolver } from '../../studies/ballast/linear-program.ts';
 import { layOut } from '../../studies/layout/lay-out.ts';
 import { mend } from '../../studies/layout/mend.ts';
 import { proposalOf, type Proposal } from './proposal.ts';
+import { watched } from './progress.ts';
 
 export async function layoutJob(design: Design, choice: number, seed?: number): Promise<Proposal> {
-  const layouts = layOut(design, { seed });
+  const layouts = await watched('Laying out', (onProgress) => layOut(design, { seed }, onProgress));
   const chosen = layouts[Math.min(choice, layouts.length) - 1];
   const scores = layouts.map(
     (layout, k) => `Layout ${k + 1}${layout === chosen ? ', taken' : ''}. ${layoutWords(layout)}`,
@@ -22,6 +23,7 @@ export async function layoutJob(design: Design, choice: number, seed?: number): 
 }
 
 export async function mendJob(start: Design): Promise<Proposal> {
-  const { design, notes } = mend(start, await loadSolver());
+  const solver = await loadSolver();
+  const { design, notes } = await watched('Mending', (onProgress) => mend(start, solver, onProgress));
   return proposalOf({ design, notes: [...notes, ...leftWords(layoutFindings(design))] });
 }

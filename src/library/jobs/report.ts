@@ -5,6 +5,7 @@ import { reportHtml } from '../../report/document/report.ts';
 import { HEADINGS, usualFrequencies, type Hydrodynamics } from '../../seakeeping/hydrodynamics.ts';
 import { waterlineOf } from '../../seakeeping/waterline.ts';
 import { onThisThread, restOrRefusal, type WaveSolver } from './waves.ts';
+import { watched } from './progress.ts';
 
 /** `motionCases` names the load cases whose motions are shown. */
 export async function reportJob(
@@ -23,5 +24,7 @@ export async function reportJob(
     const request = { waterline, quality: 'draft', headings: HEADINGS } as const;
     waves.set(id, await solveWaves(design, request, usualFrequencies(design.hull)));
   }
-  return withUnits(units, () => reportHtml(design, { waves }));
+  return watched('Writing the report', (onProgress) =>
+    withUnits(units, () => reportHtml(design, { waves }, onProgress)),
+  );
 }

@@ -148,9 +148,14 @@ export function completed(
   seed: number,
   solver: Solver,
   isStrict: boolean,
+  onProgress?: (share: number) => void,
 ): { design: Design; failed?: Check } {
   const [layout] = layOut(bare, { seed, count: 1, steps: LAYOUT_STEPS });
   const { design: arranged } = withFlaresRaised(layout.design);
+  // Each case's ballast is one step, and the layout, the trial of the full ship and the mooring are three more.
+  let stepsDone = 0;
+  const countStep = () => onProgress?.(++stepsDone / (arranged.loadCases.length + 3));
+  countStep();
   if (isStrict && arranged.site) {
     // Sizing the lines is slow, and the first guess at them is enough to show that the full ship fails.
     const [failed] = failuresIn(
@@ -158,13 +163,16 @@ export function completed(
     );
     if (failed) return { design: arranged, failed };
   }
+  countStep();
   const laidOut = withSizedMooring(arranged, solver);
+  countStep();
   const loadCases = [...laidOut.loadCases];
   const design = { ...laidOut, loadCases };
   for (const k of [...loadCases.keys()].reverse()) {
     // The operating ballast is judged by every family of checks but the mooring's.
     const { loadCase, checks } = operatingBallast(laidOut, loadCases[k], solver);
     loadCases[k] = loadCase;
+    countStep();
     const [failed] = failuresIn(checks);
     if (isStrict && failed) return { design, failed };
   }
@@ -183,7 +191,9 @@ export function sizeDesign(
   let lastMiss = '';
   let lastCheck = '';
   for (const [rung, [slenderness, spare]] of LADDER.entries()) {
-    onProgress?.(rung / (rung + 3));
+    // Nobody knows how many hulls will be tried, so the share nears 1 and never reaches it.
+    const report = (share: number) => onProgress?.((rung + share) / (rung + share + 3));
+    report(0);
     const { scale, need, lack } = leastScale(request, slenderness);
     // Later steps are shallower within the same bounds, so they lack more.
     if (lack && rung === 0) throw new NoSolution(`No hull meets the requirements: ${lack}.`);
@@ -196,6 +206,7 @@ export function sizeDesign(
         request.seed ?? 1,
         solver,
         true,
+        report,
       );
       if (failed) {
         [lastMiss, lastCheck] = [
